@@ -1,0 +1,23 @@
+/* Distance along a path, on the true curves. The table is built once; a look-up is logarithmic. */
+#ifndef BURIN_PATH_MEASURE_H
+#define BURIN_PATH_MEASURE_H
+
+#include "path/path.h"
+
+typedef struct PathMeasure PathMeasure;
+
+typedef struct {
+    Vec point;
+    Vec direction;  /* a unit vector, by SVG 2's rules (9.4) */
+    size_t segment; /* an index into the path */
+} PathPosition;
+
+/* `path` must outlive the measure. */
+const PathMeasure *path_measure(Arena *arena, const Path *path);
+
+double measure_length(const PathMeasure *measure);
+
+/* The distance is clamped to the path. */
+PathPosition measure_at(const PathMeasure *measure, double distance);
+
+#endif
