@@ -14,7 +14,8 @@ LT_INIT([pic-only])
 AC_SUBST([BURIN_PUBLIC_MODULES], ["cairo >= 1.16"])
 AC_SUBST([BURIN_PRIVATE_MODULES], [m4_normalize(["
     cairo-ft cairo-pdf cairo-ps libxml-2.0 glib-2.0 pangocairo >= 1.50 pangoft2 harfbuzz >= 4
-    fontconfig freetype2 libdeflate zlib libpng libjpeg libwebp libwebpdemux lcms2"])])
+    fontconfig freetype2 libdeflate libisal zlib libpng libjpeg libwebp libwebpdemux
+    lcms2"])])
 PKG_CHECK_MODULES([DEPS], [$BURIN_PUBLIC_MODULES $BURIN_PRIVATE_MODULES])
 AC_CHECK_LIB([gif], [DGifOpen], [:], [AC_MSG_ERROR([giflib is required])])
 AC_SUBST([BURIN_PRIVATE_LIBS], ["-lgif -lm -pthread"])
