@@ -12,6 +12,8 @@ enum {
     BATCH_SIZE = 128 * 1024,
     LARGEST_CHUNK = 1 << 30,
     CHUNK_FRAME_SIZE = 12,
+    LEVEL_NORMAL = 6,
+    LEVEL_SMALL = 9,
 };
 
 typedef struct {
@@ -95,37 +97,26 @@ static Str write_batch(const Packer *packer, RowFilter filter, size_t first, siz
     return bytes_at(packer->batch, count * packer->rows.row_size);
 }
 
-/* What a few rows of every `period` pack to. */
-static size_t trial_size(const Packer *packer, RowFilter filter, size_t period)
+/* What a few rows out of every so many pack to. */
+static size_t sample_size(const Packer *packer, RowFilter filter)
 {
-    enum { SAMPLE_ROWS = 4 };
+    enum { SAMPLE_ROWS = 4, PERIOD = 64 };
     size_t count = packer->rows.count;
-    size_t run = smaller(smaller(SAMPLE_ROWS, packer->batch_rows), count);
+    size_t run = smaller(SAMPLE_ROWS, packer->batch_rows);
     Buffer out = {0};
 
-    for (size_t y = (smaller(period, count) - run + 1) / 2; y + run <= count; y += period)
+    for (size_t y = (smaller(PERIOD, count) - run + 1) / 2; y + run <= count; y += PERIOD)
         deflate_quickly(packer->deflater, write_batch(packer, filter, y, run), DEFLATE_MORE, &out);
     deflate_quickly(packer->deflater, str(""), DEFLATE_END_STREAM, &out);
     return out.count;
 }
 
 /* Flat art packs best unfiltered and gradients filtered, and only trying tells them apart. */
-static RowFilter choose_filter(const Packer *packer, size_t period)
+static RowFilter guess_filter(const Packer *packer)
 {
-    static const RowFilter FILTERS[] = {ROW_FILTER_NONE, ROW_FILTER_SUB, ROW_FILTER_UP,
-                                        ROW_FILTER_PAETH};
-    RowFilter best = ROW_FILTER_NONE;
-    size_t least = SIZE_MAX;
-
-    for (size_t i = 0; i < COUNT_OF(FILTERS); i++) {
-        size_t size = trial_size(packer, FILTERS[i], period);
-
-        if (size < least) {
-            least = size;
-            best = FILTERS[i];
-        }
-    }
-    return best;
+    return sample_size(packer, ROW_FILTER_NONE) <= sample_size(packer, ROW_FILTER_PAETH)
+               ? ROW_FILTER_NONE
+               : ROW_FILTER_PAETH;
 }
 
 static Packed pack_quickly(const Packer *packer, RowFilter filter)
@@ -145,22 +136,60 @@ static Packed pack_quickly(const Packer *packer, RowFilter filter)
     return (Packed){bytes_at(out.items, out.count), checksum};
 }
 
-static Packed pack_tightly(const Packer *packer, RowFilter filter, int level)
+static Packed pack_tightly(const Packer *packer, RowFilter filter, int level, DeflateEnd end)
 {
     const PngRows *rows = &packer->rows;
     uint8_t *raw = arena_alloc_raw(packer->scratch, rows->count, rows->row_size);
     size_t size = rows->count * rows->row_size;
 
     png_rows_write(rows, filter, 0, rows->count, raw);
-    return (Packed){deflate_tightly(packer->scratch, bytes_at(raw, size), level, packer->end),
+    return (Packed){deflate_tightly(packer->scratch, bytes_at(raw, size), level, end),
                     libdeflate_adler32(1, raw, size)};
+}
+
+static RowFilter find_best_filter(const Packer *packer)
+{
+    static const RowFilter FILTERS[] = {ROW_FILTER_NONE, ROW_FILTER_SUB, ROW_FILTER_UP,
+                                        ROW_FILTER_PAETH};
+    RowFilter best = ROW_FILTER_NONE;
+    size_t least = SIZE_MAX;
+
+    for (size_t i = 0; i < COUNT_OF(FILTERS); i++) {
+        ArenaMark mark = arena_mark(packer->scratch);
+        Packed trial = pack_tightly(packer, FILTERS[i], LEVEL_NORMAL, DEFLATE_END_STREAM);
+
+        if (str_length(trial.bytes) < least) {
+            least = str_length(trial.bytes);
+            best = FILTERS[i];
+        }
+        arena_release(packer->scratch, mark);
+    }
+    return best;
+}
+
+/* The quick deflater does well on busy flat art. It misses the longer matches in gradients, and
+ * wastes a byte on every 258 of a long run, which shows once a strip is nearly all runs. */
+static Packed pack_balanced(const Packer *packer)
+{
+    enum { NEARLY_ALL_RUNS = 72 };
+    RowFilter filter = guess_filter(packer);
+
+    if (filter == ROW_FILTER_NONE) {
+        Packed quick = pack_quickly(packer, filter);
+
+        if (str_length(quick.bytes) > packer->rows.count * packer->rows.row_size / NEARLY_ALL_RUNS)
+            return quick;
+    }
+    return pack_tightly(packer, filter, LEVEL_NORMAL, packer->end);
 }
 
 static Packed pack(const Packer *packer, PngEffort effort)
 {
+    if (effort == PNG_EFFORT_FAST)
+        return pack_quickly(packer, guess_filter(packer));
     if (effort == PNG_EFFORT_SMALL)
-        return pack_tightly(packer, choose_filter(packer, 8), 9);
-    return pack_quickly(packer, choose_filter(packer, effort == PNG_EFFORT_FAST ? 512 : 64));
+        return pack_tightly(packer, find_best_filter(packer), LEVEL_SMALL, packer->end);
+    return pack_balanced(packer);
 }
 
 PngStrip png_pack_strip(Arena *arena, Arena *scratch, const PngFormat *format,
