@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     KnockoutSide left, right;
+    double bleed; /* how far to cut past the stroke's edges, so that antialiasing leaves no trace */
 } Knockout;
 
 /* The hole, with the marker's position at the origin and its axis along x, in content units as

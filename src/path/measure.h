@@ -17,6 +17,9 @@ const PathMeasure *path_measure(Arena *arena, const Path *path);
 
 double measure_length(const PathMeasure *measure);
 
+/* The distance from the start of the path to the end of the segment at `index`. */
+double measure_to_segment_end(const PathMeasure *measure, size_t index);
+
 /* The distance is clamped to the path. */
 PathPosition measure_at(const PathMeasure *measure, double distance);
 

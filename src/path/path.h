@@ -4,7 +4,7 @@
 #define BURIN_PATH_PATH_H
 
 #include "base/array.h"
-#include "geom/box.h"
+#include "geom/curve.h"
 
 typedef enum {
     SEGMENT_MOVE,
@@ -33,6 +33,12 @@ typedef struct {
 
 typedef ARRAY(Segment) Path;
 
+/* The unit vector along an arc's first radius. */
+static inline Vec segment_axis(const Segment *arc)
+{
+    return arc->rotation == 0 ? vec(1, 0) : vec_from_degrees(arc->rotation);
+}
+
 void path_move_to(Arena *arena, Path *path, Vec to);
 void path_line_to(Arena *arena, Path *path, Vec to);
 void path_quadratic_to(Arena *arena, Path *path, Vec control, Vec to);
@@ -41,6 +47,8 @@ void path_cubic_to(Arena *arena, Path *path, Vec control1, Vec control2, Vec to)
 /* Corrects out-of-range parameters as F.6.2 says, so it may add a line or nothing. */
 void path_arc_to(Arena *arena, Path *path, Vec radii, double rotation, bool large_arc, bool sweep,
                  Vec to);
+
+/* Does nothing to a subpath that is closed already. */
 void path_close(Arena *arena, Path *path);
 
 /* Appends `source` under any matrix. Arcs stay arcs. */
@@ -48,6 +56,17 @@ void path_append(Arena *arena, Path *path, const Path *source, const Matrix *tra
 
 /* The tight box. A move that starts nothing does not count. */
 Box path_bounds(const Path *path);
+
+/* Whether filling the path would cover `point`. */
+bool path_contains(const Path *path, Vec point, bool even_odd);
+
+/* The subpath whose move is at index `start`, as a view into `path`. */
+Path path_subpath(const Path *path, size_t start);
+
+/* What the segment at `index` draws. A move draws a line without length. */
+Curve path_curve(const Path *path, size_t index);
+
+bool path_segment_has_length(const Path *path, size_t index);
 
 typedef struct {
     Vec control1, control2, to;
