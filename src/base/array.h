@@ -35,8 +35,8 @@
 #define ARRAY_LAST(array) ((array)->items[(array)->count - 1])
 
 /* Declares `item`, a pointer to each item in turn. Works on anything with items and count. */
-#define ARRAY_EACH(item, array)                                \
-    for (__typeof__(&(array)->items[0]) item = (array)->items; \
+#define ARRAY_EACH(item, array)                              \
+    for (__typeof__(*(array)->items) *item = (array)->items; \
          (array)->count && item < (array)->items + (array)->count; item++)
 
 static inline void *array_grow(Arena *arena, void *items, size_t *capacity, size_t needed,
