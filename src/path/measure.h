@@ -12,6 +12,12 @@ typedef struct {
     size_t segment; /* an index into the path */
 } PathPosition;
 
+/* A direction as an angle above -180 and up to 180. Rounding never turns "left" into -180. */
+static inline double direction_degrees(Vec direction)
+{
+    return degrees(vec_angle(vec(direction.x, fabs(direction.y) < 1e-15 ? 0 : direction.y)));
+}
+
 /* `path` must outlive the measure. */
 const PathMeasure *path_measure(Arena *arena, const Path *path);
 
