@@ -48,8 +48,10 @@ static bool only_scales_alpha(const ColorMatrix *matrix)
 
 static bool mixes_linearly_in_srgb(const Task *task)
 {
+    const Bitmap *colored = task->first->space == SPACE_BLACK ? task->second : task->first;
+
     return task->step->mode == COMPOSITE_OVER && task->step->is_linear &&
-           task->first->space == SPACE_SRGB;
+           colored->space == SPACE_SRGB;
 }
 
 /* Every conversion loses bits, so a step that does not mix colours leaves them as they are. */
