@@ -85,12 +85,12 @@ burin_path_t *burin_path_copy(const burin_path_t *path)
 JOB_BODY static void parse(burin_path_t *path, const char *data, PathReport *report,
                            CommandList *list)
 {
-    *list = list_parse(&path->next, str(data), report);
+    *list = list_parse(&path->next, &path->cache, str(data), report);
 }
 
 burin_status_t burin_path_set_data(burin_path_t *path, const char *data, burin_path_error_t *error)
 {
-    PathReport report;
+    PathReport report = {0};
     CommandList list;
 
     JOB_RUN(&path->job, parse(path, data, &report, &list));

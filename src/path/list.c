@@ -9,10 +9,11 @@ static const double ARC_TOLERANCE = 1e-6;
 
 Command list_command(const CommandList *list, size_t index)
 {
+    static const double NONE[ARC_VALUES];
     const ListedCommand *listed = &list->commands.items[index];
 
     return (Command){listed->letter, listed->count,
-                     listed->count ? list->values.items + listed->first : NULL};
+                     list->values.count ? list->values.items + listed->first : NONE};
 }
 
 /* Changes how many values a command has. There must be room. */
@@ -82,13 +83,14 @@ CommandList list_copy(Arena *arena, const CommandList *list)
     return copy;
 }
 
-CommandList list_parse(Arena *arena, Str data, PathReport *report)
+CommandList list_parse(Arena *arena, Arena *scratch, Str data, PathReport *report)
 {
-    CommandScanner scanner = command_scanner(arena, data, true, report);
+    CommandScanner scanner = command_scanner(scratch, data, true, report);
+    Pen pen = {.arena = scratch};
     CommandList list = {0};
     Command command;
 
-    while (command_scan(&scanner, &command))
+    while (pen_draw_next(&pen, &scanner, &command))
         append(arena, &list, command);
     return list;
 }

@@ -26,7 +26,7 @@ void list_remove(CommandList *list, size_t index);
 CommandList list_copy(Arena *arena, const CommandList *list);
 
 /* The commands before the first error, drafts included. */
-CommandList list_parse(Arena *arena, Str data, PathReport *report);
+CommandList list_parse(Arena *arena, Arena *scratch, Str data, PathReport *report);
 
 /* Path data with the fewest digits that read back exactly. */
 const char *list_write(Arena *arena, const CommandList *list);

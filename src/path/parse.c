@@ -16,12 +16,8 @@ Path path_parse(Arena *arena, Str data, bool drafts, PathReport *report)
     Pen pen = {.arena = arena};
     Command command;
 
-    while (command_scan(&scanner, &command)) {
-        if (!pen_draw(&pen, &command)) {
-            command_fail(&scanner, "a coordinate is too large");
-            break;
-        }
-    }
+    while (pen_draw_next(&pen, &scanner, &command))
+        continue;
     return trimmed(arena, pen.path);
 }
 

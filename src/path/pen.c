@@ -173,3 +173,10 @@ bool pen_draw(Pen *pen, const Command *command)
     pen->previous = kind;
     return true;
 }
+
+bool pen_draw_next(Pen *pen, CommandScanner *scanner, Command *command)
+{
+    if (!command_scan(scanner, command))
+        return false;
+    return pen_draw(pen, command) || command_fail(scanner, "a coordinate is too large");
+}

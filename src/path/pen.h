@@ -21,4 +21,7 @@ typedef struct {
  * overflows. */
 bool pen_draw(Pen *pen, const Command *command);
 
+/* Scans one command and draws it. False at the end or at an error, which the scanner reports. */
+bool pen_draw_next(Pen *pen, CommandScanner *scanner, Command *command);
+
 #endif

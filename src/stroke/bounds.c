@@ -30,6 +30,8 @@ static bool bends_gently(const Curve *curve, double half_width)
  * ends of a subpath; elsewhere the neighbours fill the rounder box anyway. */
 static Box add_body(Box box, const Curve *curve, double half_width, bool is_end)
 {
+    if (box_contains(box, box_grow(curve_hull(curve, 0, 1), half_width)))
+        return box;
     if (!curve_is_uniform(curve) && !(is_end && bends_gently(curve, half_width)))
         return box_union(box, box_grow(curve_bounds(curve), half_width));
 
@@ -51,9 +53,10 @@ static Box add_tip(Box box, Tip tip)
     return box;
 }
 
-static Box add_join(Box box, const Curve *before, const Curve *after, const StrokeStyle *style)
+static Box add_join(Box box, const Curve *before, const Curve *after, const StrokeStyle *style,
+                    double reach)
 {
-    if (box_contains(box, box_around(after->from, stroke_reach(style))))
+    if (box_contains(box, box_around(after->from, reach)))
         return box;
 
     Corner corner = corner_between(before, after);
@@ -83,15 +86,16 @@ static Box add_subpath(Box box, const Path *subpath, const StrokeStyle *style)
     }
 
     Curve curve = first;
+    double reach = stroke_reach(style);
 
     for (bool is_first = true; subpath_next_curve(subpath, &index, &next); is_first = false) {
         box = add_body(box, &curve, style->width / 2, is_first && !closed);
-        box = add_join(box, &curve, &next, style);
+        box = add_join(box, &curve, &next, style, reach);
         curve = next;
     }
     box = add_body(box, &curve, style->width / 2, !closed);
     if (closed)
-        return add_join(box, &curve, &first, style);
+        return add_join(box, &curve, &first, style, reach);
     return add_caps(box, first.from, curve_direction(&first, 0), curve.to,
                     curve_direction(&curve, 1), style);
 }

@@ -24,7 +24,7 @@ static Pairs dash_positions(const DashPattern *pattern, double length)
     if (index % 2 == 0)
         ARRAY_PUSH(test_arena, &positions, vec(0, position));
     while (position < length) {
-        index = (index + 1) % pattern->count;
+        index = index + 1 < pattern->count ? index + 1 : 0;
 
         double dash = lesser(pattern->lengths[index], length - position);
 
