@@ -1,0 +1,109 @@
+#!/bin/bash
+# PDF and PostScript.
+# shellcheck source=tests/cli/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+need pdfinfo pdftoppm pdftotext pdfimages qpdf
+
+is_sound() {
+    qpdf --check "$1" >"$OUT" || fail "$(<"$OUT")"
+}
+
+title_of() {
+    pdfinfo -enc UTF-8 "$1" | sed -n 's/^Title: *//p'
+}
+
+test_each_page_has_its_own_size() {
+    svg a.svg
+    svg b.svg "$(flood blue)" 'width="2in" height="3in"'
+    burin a.svg b.svg a.svg -o all.pdf
+    is_sound all.pdf
+    equal "$(pdf_sizes all.pdf)" "72x36 144x216 72x36"
+    pdftoppm -r 72 -png all.pdf page
+    equal "$(pixels page-1.png 70,34) $(pixels page-2.png 1,1 142,214)" \
+        "ff0000ff 0000ffff 0000ffff"
+    burin a.svg b.svg -o all.ps
+    has all.ps "%%Pages: 2"
+    has all.ps "144 216"
+}
+
+test_bad_page_leaves_the_previous_file() {
+    svg a.svg
+    echo previous >all.pdf
+    exits 1 burin a.svg first.svg a.svg second.svg -o all.pdf
+    has "$ERR" first.svg
+    has "$ERR" second.svg
+    equal "$(<all.pdf)" previous
+}
+
+test_text_and_links_are_real() {
+    svg a.svg "<a href=\"https://example.org/it's\"><text y='20'>Hello</text></a>"
+    burin a.svg -o a.pdf
+    is_sound a.pdf
+    pdftotext a.pdf a.txt
+    has a.txt Hello
+    pdfinfo -url a.pdf >links
+    has links "https://example.org/it"
+    equal "$(pdfimages -list a.pdf | wc -l)" 2
+}
+
+test_title_stays_text() {
+    local title
+    for title in "Plain" "a) /Author (b" "back\\" "((" "Zoë (日本) \\"; do
+        svg a.svg "<title>$title</title>"
+        burin a.svg -o a.pdf
+        is_sound a.pdf
+        equal "$(title_of a.pdf)" "$title"
+    done
+    svg a.svg "<title>one&#10;two&#xFDD0;) quit$(printf 'x%.0s' {1..300})</title>"
+    burin a.svg -o a.pdf
+    equal "$(title_of a.pdf | cut -c-14)" "one two ) quit"
+    burin a.svg -o a.ps
+    has a.ps '%%Title: (one two \051 quitxx'
+}
+
+test_source_date_epoch_fixes_the_bytes() {
+    svg a.svg "<text y='20'>Hello</text>"
+    export SOURCE_DATE_EPOCH=1000000000
+    burin a.svg -o a.pdf
+    TZ=Asia/Tokyo burin a.svg -f pdf | cmp - a.pdf
+    pdfinfo -isodates a.pdf >info
+    has info 2001-09-09T01:46:40Z
+    burin a.svg -o a.ps
+    equal "$(grep -a CreationDate a.ps)" "%%CreationDate: 2001-09-09T01:46:40Z"
+    SOURCE_DATE_EPOCH=soon exits 1 burin a.svg -o a.pdf
+    said SOURCE_DATE_EPOCH
+}
+
+test_version_can_be_capped() {
+    svg a.svg
+    burin a.svg -f pdf1.4 -o a.pdf
+    equal "$(head -n 1 a.pdf)" %PDF-1.4
+    burin a.svg -f pdf1.7 -o a.pdf
+    is_sound a.pdf
+}
+
+test_jpeg_is_embedded_once_and_unchanged() {
+    svg red.svg
+    burin red.svg -f pdf | pdftoppm -jpeg -r 72 -singlefile - photo
+    svg a.svg "<image href='photo.jpg' width='40'/><image href='photo.jpg' x='50' width='30'/>"
+    burin a.svg a.svg -o a.pdf
+    is_sound a.pdf
+    equal "$(grep -ac DCTDecode a.pdf)" 1
+    pdfimages -j a.pdf found
+    cmp found-000.jpg photo.jpg
+    burin a.svg -o b.pdf --no-keep-image-data
+    lacks b.pdf DCTDecode
+}
+
+test_filter_resolution_is_settable() {
+    svg a.svg "<filter id='f'><feGaussianBlur stdDeviation='2'/></filter>
+        <rect x='20' y='10' width='50' height='25' filter='url(#f)'/>"
+    burin a.svg -o default.pdf
+    burin a.svg -o coarse.pdf --filter-dpi 100
+    equal "$(for name in default coarse; do
+        pdfimages -list $name.pdf | awk 'NR == 3 { print int($13 / 10 + 0.5) * 10 }'
+    done | xargs)" "300 100"
+}
+
+run_tests
