@@ -13,6 +13,9 @@ enum {
     /* Brackets in one CSS value or selector, which are parsed by recursion too. */
     LIMIT_CSS_NESTING = 32,
 
+    /* On one element. The XML parser's time grows with the square of their number. */
+    LIMIT_ATTRIBUTES = 2000,
+
     /* Nobody reads more warnings than this, and a hostile file could raise millions. */
     LIMIT_WARNINGS = 1000,
 };

@@ -70,6 +70,8 @@ typedef struct Element {
     const char *text; /* of TAG_CHARACTERS, in UTF-8 */
     Attribute *attributes;
     uint32_t attribute_count;
+    uint32_t ordinal;     /* among its parent's elements, from 1 */
+    uint32_t child_count; /* likewise without the runs of text */
     unsigned line, column;
 } Element;
 

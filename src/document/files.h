@@ -11,6 +11,7 @@ typedef struct {
     Arena *arena;
     ARRAY(const char *) allowed;      /* folders, with links resolved */
     ARRAY(const char *) dependencies; /* the files that were asked for */
+    Table asked_for;                  /* the same, as a set */
     Table loaded;                     /* path to Resource */
 } Files;
 

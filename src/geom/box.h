@@ -86,6 +86,19 @@ static inline bool box_contains_point(Box box, Vec point)
     return box_contains(box, (Box){point.x, point.y, point.x, point.y});
 }
 
+/* How far a point is from the nearer of the left and right sides, and of the top and bottom. */
+static inline Vec box_nearest_sides(Box box, Vec point)
+{
+    return vec(lesser(fabs(point.x - box.x0), fabs(point.x - box.x1)),
+               lesser(fabs(point.y - box.y0), fabs(point.y - box.y1)));
+}
+
+static inline Vec box_farthest_sides(Box box, Vec point)
+{
+    return vec(greater(fabs(point.x - box.x0), fabs(point.x - box.x1)),
+               greater(fabs(point.y - box.y0), fabs(point.y - box.y1)));
+}
+
 static inline Box box_grow(Box box, double margin)
 {
     if (box_is_empty(box))

@@ -22,7 +22,7 @@ typedef struct {
 
     Table stylers;   /* by document */
     Table documents; /* other SVG files, by resource */
-    Table images, symbols, markers, gradients, patterns, clips, paths, solids;
+    Table images, shared, gradients, patterns, clips, paths, solids, profiles;
 
     bool stops_at_error; /* in strict mode: nothing from `error` on is drawn */
     Location error;
@@ -42,6 +42,7 @@ struct Scope {
     Matrix transform;     /* from user space to the document's pixels */
     const Scope *context; /* whose paint context-fill and context-stroke are; or NULL */
     Box context_box;      /* the context's bounding box; empty until it is known */
+    Vec given_size; /* of an svg or symbol, by the `use` that shows it; NaN where not given */
     bool is_clip;         /* inside a clipPath: every fill is black, and there are no strokes */
     const Visit *visits;
     unsigned depth;
@@ -101,7 +102,13 @@ double geometry_distance(const Scope *scope, Property property, Axis axis, doubl
 /* Whether a "...Units" attribute says objectBoundingBox. */
 bool attribute_is_box_units(const Scope *scope, const char *name, bool absent);
 
+/* A length in user units, or with `box_units` a fraction of the bounding box. */
+double attribute_in_units(const Scope *scope, const char *name, Axis axis, bool box_units, double absent_percent);
+
 /* ---- reference.c */
+
+/* A loaded file as a document; else warns and returns NULL. */
+Document *reference_parse_file(const Scope *scope, const Resource *resource, const char *url);
 
 /* The element that a URL names, in this file or another; else warns and returns NULL. */
 const Element *reference_follow_url(const Scope *scope, const Document *base, const char *url);
@@ -125,13 +132,42 @@ Templates templates_of(const Scope *resource, ElementTest *wanted);
 /* The first that has the attribute; else the first of all, where it reads as absent. */
 const Scope *templates_with(const Templates *templates, const char *attribute);
 
+/* ---- share.c: content that is resolved once for all who would get the same. */
+
+typedef const Node *ContentResolver(const Scope *scope);
+
+/* `resolve(scope)`, or what it gave before for the same element, viewport and context paint and,
+ * if `inherited` is not NULL, the same inherited style. NULL for nothing. */
+Symbol *share_content(const Scope *scope, const Style *inherited, ContentResolver *resolve);
+
+/* ---- audit.c: warns of the elements that Burin does not draw. */
+void audit_elements(Job *job, const Document *document);
+
+/* ---- root.c: a whole document at its natural size. `outer` is what shows it, or a bare scope. */
+Scene resolve_root(const Scope *outer, const Document *document);
+
+/* The size as far as the root's attributes tell, which is needed before any style is. */
+Vec root_size_estimate(Arena *arena, const Document *document, const Environment *environment);
+
 /* ---- viewport.c */
+
+bool viewport_parse_view_box(const char *text, Box *view_box);
+
+/* How far along the viewBox (or else the viewport) refX or refY lies. */
+double viewport_reference(const Scope *scope, Axis axis);
+
 
 /* False if there is none. One without area disables drawing. */
 bool viewport_view_box(const Scope *scope, Box *view_box);
 
 /* Maps `content` into `viewport` as the element's preserveAspectRatio says. */
 Matrix viewport_fit(const Scope *scope, Box content, Box viewport);
+
+/* The scope inside `viewport`, and the matrix from its user space. False if nothing can show. */
+bool viewport_enter(const Scope *scope, Box viewport, Scope *inner, Matrix *fit);
+
+/* `content` (or NULL) over a background. */
+const Node *viewport_underlay(const Scope *scope, const Node *content, Box viewport, Color color);
 
 bool viewport_clips(const Scope *scope);
 
@@ -143,6 +179,9 @@ const Node *viewport_wrap(const Scope *scope, const Node *content, Matrix fit, B
 /* The element's own transform; `attribute` is "transform" or the like. `content` may be NULL. */
 Matrix transform_of(const Scope *scope, const char *attribute, const Node *content);
 bool transform_needs_content(const Scope *scope);
+
+/* The fill box, stroke box or view box of the element whose content that is. */
+Box reference_box(const Scope *scope, ReferenceBox box, const Node *content);
 
 /* ---- element.c */
 
@@ -169,9 +208,24 @@ const Paint *resolve_paint(const Scope *scope, Property property, Box object_box
 
 /* ---- gradient.c, css_gradient.c, pattern.c: false if the server cannot paint this box, so that
  * the fallback counts. */
-bool resolve_gradient(const Scope *user, const Element *gradient, Box object_box, Paint *paint);
+bool resolve_gradient(const Scope *user, const Element *element, Box object_box, Paint *paint);
 bool resolve_css_gradient(const Scope *user, const CssGradient *css, Box object_box, Paint *paint);
-bool resolve_pattern(const Scope *user, const Element *pattern, Box object_box, Paint *paint);
+bool resolve_pattern(const Scope *user, const Element *element, Box object_box, Paint *paint);
+
+/* ---- stops.c: gradients mix in sRGB without premultiplying; other rules become extra stops. */
+typedef struct {
+    bool in_linear_rgb, premultiplied;
+    double midpoint; /* where the colours mix evenly, from 0 to 1 */
+} Mixing;
+
+/* Appends `stop`, and what is needed to reach it from the last one. */
+void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, Mixing mixing);
+
+/* ---- icc.c: leaves *color alone if the profile cannot be used. */
+void resolve_icc_color(const Scope *scope, const IccColor *icc, Color *color);
+
+/* ---- basic_shape.c */
+Path resolve_basic_shape(const Scope *scope, const BasicShape *shape, const Node *content, Box object_box);
 
 /* ---- stroke.c: NULL for none. `path` is for pathLength and the joins. */
 Stroke *resolve_stroke(const Scope *scope, const Path *path, Box object_box);
@@ -181,17 +235,21 @@ Stroke *resolve_stroke(const Scope *scope, const Path *path, Box object_box);
 /* The equivalent path of a shape; empty if it is not drawn. `error` may be NULL. */
 Path resolve_geometry(const Scope *scope, const char **error);
 
+/* The d property, else the d attribute, else NULL. */
+const char *geometry_path_data(const Element *path, const Style *style);
+
 /* What pathLength multiplies distances by: 1 without it, infinity if it is zero. */
 double resolve_path_scale(const Scope *scope, const Path *path);
 
 /* ---- marker.c: fills in the shape's markers, and the knockouts of `stroke` (or NULL). */
 void resolve_markers(const Scope *scope, Shape *shape, Stroke *stroke);
 
-/* ---- image.c: what the element's href names, as an Image or a Scene. */
+/* ---- image.c: what the element's href names, as pixels or as a drawing. */
 typedef struct {
     Vec size; /* natural */
     const Image *raster;
-    const Document *svg;
+    Symbol *svg;
+    const char *url;
 } Picture;
 
 /* Warns and returns NULL if it cannot be had. */
@@ -207,8 +265,8 @@ const Node *resolve_use(const Scope *scope);
 const Node *resolve_text(const Scope *scope);
 const Node *resolve_foreign_object(const Scope *scope);
 
-/* An svg or symbol in `viewport`. */
-const Node *resolve_viewport(const Scope *scope, Box viewport);
+/* An svg or a symbol. */
+const Node *resolve_viewport(const Scope *scope);
 
 /* Whether a foreignObject's content is within what we lay out, so that a switch may pick it. */
 bool foreign_object_is_supported(const Scope *scope);

@@ -57,6 +57,8 @@ typedef struct {
 typedef struct {
     const Node *content;
     uint64_t uses;
+    Matrix first_use;
+    uint64_t uses_alike; /* those that differ from the first only in where they are */
 } Symbol;
 
 typedef enum { ORIENT_ANGLE, ORIENT_AUTO, ORIENT_AUTO_START_REVERSE } Orient;
@@ -65,7 +67,7 @@ typedef enum { ORIENT_ANGLE, ORIENT_AUTO, ORIENT_AUTO_START_REVERSE } Orient;
  * its axis, and the shape's user units. */
 struct Marker {
     const char *id;       /* or NULL */
-    const Symbol *symbol; /* in content units, clipped already; NULL if it draws nothing */
+    Symbol *symbol; /* in content units, clipped already; NULL if it draws nothing */
     Matrix content;       /* from content units to the frame */
     Box viewport;         /* in the frame */
     Orient orient;
@@ -204,7 +206,7 @@ typedef struct {
 const Node *node_group(Arena *arena, const Group *group);
 const Node *node_shape(Arena *arena, const Shape *shape);
 const Node *node_image(Arena *arena, const PlacedImage *image);
-const Node *node_instance(Arena *arena, const Symbol *symbol, Matrix transform);
+const Node *node_instance(Arena *arena, Symbol *symbol, Matrix transform);
 
 /* `paints` are those that the run uses; any may be NULL. */
 const Node *node_text(Arena *arena, const TextRun *text, Box bounds, Box object_box,
@@ -224,11 +226,20 @@ Shape shape_plain(Path path);
 
 const Paint *paint_solid(Arena *arena, Color color);
 
+/* Whether it does nothing to its children but transform them. */
+bool group_only_transforms(const Group *group);
+
 /* Whether the children must be drawn apart before they meet what lies under the group. */
 bool group_needs_layer(const Group *group);
 
 /* Where the marker's x axis points, and the matrix from its frame to the shape's user space. */
 Vec marker_axis(const MarkerPlace *place);
 Matrix marker_frame(const MarkerPlace *place);
+
+/* From content units to the shape's user space. */
+Matrix marker_transform(const MarkerPlace *place);
+
+/* Around the stroke alone, in user space. */
+Box shape_stroke_bounds(Arena *scratch, const Path *path, const Stroke *stroke);
 
 #endif

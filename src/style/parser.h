@@ -6,6 +6,8 @@
 #include "base/scan.h"
 #include "style/property.h"
 
+#define DEFAULT_FONT_SIZE 16.0
+
 /* What every value of a document is read against. */
 typedef struct {
     Vec dpi;
@@ -37,6 +39,10 @@ typedef struct {
 
 bool read_char(Parser *parser, char c);
 bool read_identifier(Parser *parser, Str *name);
+
+/* Right here, and it may start with a digit or be followed by a bracket. */
+bool read_name(Parser *parser, Str *name);
+
 bool read_keyword(Parser *parser, const char *word);
 
 /* The place of the next identifier among `words`, separated by "|"; or -1. */
@@ -44,6 +50,7 @@ int read_keyword_among(Parser *parser, const char *words);
 
 /* The name and its opening bracket. */
 bool read_function(Parser *parser, const char *name);
+int read_function_among(Parser *parser, const char *names);
 
 /* In quotes, with escapes undone. */
 bool read_string(Parser *parser, const char **string);
@@ -54,6 +61,7 @@ bool read_number(Parser *parser, double *number);
 bool read_number_or_percentage(Parser *parser, double *number); /* 50% is 0.5 */
 bool read_length(Parser *parser, Length *length);               /* a bare number is px */
 bool read_angle(Parser *parser, double *angle_in_degrees);      /* a bare number is degrees */
+bool read_percentage(Parser *parser, double *fraction);
 
 /* As in background-position: one, two or four parts. */
 bool read_position(Parser *parser, LengthPair *position);

@@ -55,9 +55,6 @@ Parser style_parser(Styler *styler, const Element *element, const Style *style, 
 /* The first descendant that select() names, or NULL. */
 const Element *style_select(Job *job, const SelectorList *selectors, const Element *owner);
 
-/* Only the properties that inherit, so that equal bytes mean an equal inheritance. */
-Style style_inheritance(const Style *style);
-
 static inline bool style_is(const Style *style, Property property, const char *keyword)
 {
     const char *word = style->values[property]->word;
