@@ -12,14 +12,17 @@
 
 #include <burin.h>
 
+typedef struct {
+    char *bytes; /* or NULL */
+    size_t size; /* without the last NUL */
+} OwnedText;
+
 struct burin_options {
     JobSettings job;
     Vec dpi;
     bool prefers_dark, drafts, strict;
-    char *user_css;     /* or NULL */
-    char *languages;    /* or NULL */
-    char *allowed_dirs; /* each ends with a NUL; an empty one ends the list. Or NULL. */
-    size_t allowed_dirs_size;
+    OwnedText user_css, languages;
+    OwnedText allowed_dirs; /* each ends with a NUL; an empty one ends the list */
     FontLibrary *fonts;
 };
 
@@ -27,14 +30,20 @@ struct burin_document {
     burin_options_t *options;
     char *name;
     Job job;
-    Arena tree_arena; /* holds `tree` */
-    Arena arena;      /* holds `files`, `scene` and `sprite_ids` */
+    Arena tree_arena; /* holds `tree` and `sprite_ids` */
+    Arena arena;      /* holds `files` and `scene` */
     Arena scratch;    /* emptied by document_finish */
     Document *tree;
     Files files;
     const Scene *scene;
+    bool is_in_error;
     ARRAY(const char *) sprite_ids;
 };
+
+ResolveSettings document_settings(const burin_document_t *document);
+
+/* A gate for the files that the document may load. */
+Files document_files(const burin_document_t *document, Arena *arena);
 
 /* Ends a call: frees the scratch arena, reports a failure and returns the status. */
 burin_status_t document_finish(burin_document_t *document);

@@ -9,11 +9,11 @@
 #include "base/table.h"
 
 /* What one thread has drawn already and may need again. */
-typedef struct {
+struct PaintCache {
     Arena arena;
     Table stamps, recordings, tiles, images, glyphs;
-    size_t stamp_bytes;
-} PaintCache;
+    size_t stamp_bytes, tile_bytes, glyph_bytes;
+};
 
 typedef struct {
     Arena *scratch; /* released after each node */
@@ -34,13 +34,24 @@ typedef struct {
     Painter painter;
 } Layer;
 
+/* The channel at `shift` bits, from 0 to 255 and no longer premultiplied. */
+static inline uint32_t pixel_straight(uint32_t pixel, int shift)
+{
+    uint32_t alpha = pixel >> 24, channel = pixel >> shift & 255;
+
+    return channel < alpha ? (channel * 255 + alpha / 2) / alpha : 255;
+}
+
 void draw_node(const Painter *painter, const Node *node);
 void draw_children(const Painter *painter, const Group *group);
 void draw_group(const Painter *painter, const Group *group, Box bounds);
-void draw_shape(const Painter *painter, const Shape *shape);
+void draw_shape(const Painter *painter, const Shape *shape, Box bounds);
 void draw_image(const Painter *painter, const PlacedImage *placed);
 void draw_symbol(const Painter *painter, const Symbol *symbol, Matrix transform);
 void draw_text(const Painter *painter, const TextRun *text);
+
+/* Makes the links under `node` clickable, on a surface that has such things. */
+void draw_links(const Painter *painter, const Node *node);
 
 /* Draws the group's children through its filter, and nothing else of the group. */
 void draw_filtered(const Painter *painter, const Group *group);
@@ -65,10 +76,53 @@ Box painter_visible_part(const Painter *painter, Box bounds);
 /* cairo_save, with a cairo_restore when the scratch arena is released. */
 void painter_save(const Painter *painter);
 
+/* Narrows Cairo's clip until the scratch arena is released, and `visible` with it. */
+void painter_clip(Painter *painter, const Clip *clip);
+
+/* Charges for touching each pixel of a device-space box `passes` times. */
+void painter_spend(const Painter *painter, Box area, double passes);
+
+/* Whether Cairo can be trusted with the coordinates of a device-space box. */
+bool painter_is_in_range(const Painter *painter, Box box);
+
+/* painter_set_source, for a pattern. */
+bool painter_set_pattern_source(const Painter *painter, const Paint *paint, Box bounds);
+
+/* Sets and then drops `pattern`. False if Cairo could not follow `to_device`. */
+bool painter_take_source(const Painter *painter, cairo_pattern_t *pattern, Matrix to_device);
+
 cairo_matrix_t matrix_to_cairo(Matrix matrix);
 
 /* `transform` goes from user space to the layer's pixels. Spends memory and painting work. */
 Layer layer_create(const Painter *painter, int width, int height, Matrix transform);
+
+/* A layer over a device-space box, and the matrix from its pixels to device space. */
+Layer layer_over(const Painter *painter, Box area, Matrix *to_device);
+
+/* The layer as a source, which the scratch arena owns. */
+cairo_pattern_t *layer_pattern(const Layer *layer, Matrix to_device);
+
+/* Drawing that is set aside to be used as a source or a mask: pixels on a raster surface, and a
+ * transparency group on a vector one. */
+typedef struct Capture Capture;
+
+/* Draw with the painter that it returns, inside `area` of device space. */
+Painter capture_begin(const Painter *painter, Box area, Capture **capture);
+
+/* The scratch arena owns the pattern. */
+cairo_pattern_t *capture_end(Capture *capture);
+
+/* Such a pattern, whose alpha is the mask's. */
+cairo_pattern_t *mask_pattern(const Painter *painter, const Mask *mask, Box area);
+
+/* Draws `source` over what is there, mixing in linear light. */
+void mix_in_linear_rgb(const Painter *painter, cairo_pattern_t *source, double opacity, Box area);
+
+/* A Cairo surface of these pixels, owned by `arena`. */
+cairo_surface_t *surface_of_pixels(Arena *arena, const uint32_t *pixels, int width, int height);
+
+/* A painter on a recording of `extents`, which the cache owns. */
+Painter painter_on_recording(const Painter *painter, Box extents, Matrix transform);
 
 /* Call before reading or changing `pixels` after drawing. */
 void layer_flush(const Layer *layer);

@@ -65,14 +65,15 @@ double attribute_distance(const Scope *scope, const char *name, Axis axis, doubl
 {
     Length length;
 
-    return attribute_length(scope, name, axis, &length) ? scope_length(scope, length, axis) : absent;
+    return attribute_length(scope, name, axis, &length) ? scope_length(scope, length, axis)
+                                                        : absent;
 }
 
 double geometry_distance(const Scope *scope, Property property, Axis axis, double absent)
 {
     const char *name = property_name(property);
-    bool is_size = property != PROP_X && property != PROP_Y && property != PROP_CX &&
-                   property != PROP_CY;
+    bool is_size =
+        property != PROP_X && property != PROP_Y && property != PROP_CX && property != PROP_CY;
 
     if (style_is_set(scope->style, property))
         return style_keyword(scope->style, property) >= 0

@@ -5,7 +5,8 @@ static const struct {
     const char *names;
     const char *remark; /* NULL if there is nothing to say */
 } OTHERS[] = {
-    {"view|cursor|mpath|font-face-src|font-face-uri|font-face-name|font-face-format|altGlyph", NULL},
+    {"view|cursor|mpath|font-face-src|font-face-uri|font-face-name|font-face-format|altGlyph",
+     NULL},
     {"animate|animateColor|animateMotion|animateTransform|set|discard", "animation is ignored"},
     {"script|handler", "scripts are ignored"},
     {"font|font-face|altGlyphDef", "SVG fonts are not supported"},

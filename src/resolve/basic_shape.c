@@ -35,8 +35,9 @@ static void add_inset(Arena *arena, Path *path, const BasicShape *shape, Box box
 {
     const Length *sides = shape->lengths.items;
     Vec size = box_size(box);
-    Box inset = {box.x0 + length_against(sides[3], size.x), box.y0 + length_against(sides[0], size.y),
-                 box.x1 - length_against(sides[1], size.x), box.y1 - length_against(sides[2], size.y)};
+    Box inset = {
+        box.x0 + length_against(sides[3], size.x), box.y0 + length_against(sides[0], size.y),
+        box.x1 - length_against(sides[1], size.x), box.y1 - length_against(sides[2], size.y)};
 
     if (box_has_area(inset))
         path_add_rect(arena, path, inset,

@@ -30,7 +30,8 @@ static Vec ending_radii(const CssGradient *css, Box box, Vec centre)
     if (!css->is_circle)
         return to_corner ? vec_scale(sides, M_SQRT2) : sides;
 
-    double radius = to_corner ? vec_length(sides) : (is_closest ? lesser : greater)(sides.x, sides.y);
+    double radius =
+        to_corner ? vec_length(sides) : (is_closest ? lesser : greater)(sides.x, sides.y);
 
     return vec(radius, radius);
 }
@@ -81,7 +82,8 @@ static GradientStops read_stops(const Scope *user, const CssGradient *css, doubl
         const CssStop *stop = &css->stops.items[i];
 
         if (stop->is_hint) {
-            mixing.midpoint = (distances[i] - distances[i - 1]) / (distances[i + 1] - distances[i - 1]);
+            mixing.midpoint =
+                (distances[i] - distances[i - 1]) / (distances[i + 1] - distances[i - 1]);
             continue;
         }
         stops_append(user->resolver->arena, &stops,
@@ -117,7 +119,8 @@ static Color average_color(const GradientStops *stops)
     Color average = stops->items[0].color;
 
     for (size_t i = 1; i < stops->count; i++)
-        average = mix(average, mix(stops->items[i - 1].color, stops->items[i].color, 0.5), 1 / (double)i);
+        average =
+            mix(average, mix(stops->items[i - 1].color, stops->items[i].color, 0.5), 1 / (double)i);
     return average;
 }
 
@@ -126,7 +129,8 @@ bool resolve_css_gradient(const Scope *user, const CssGradient *css, Box object_
     if (!box_has_area(object_box))
         return false;
 
-    double length = (css->is_radial ? place_ellipse : place_line)(css, object_box, &paint->transform);
+    double length =
+        (css->is_radial ? place_ellipse : place_line)(css, object_box, &paint->transform);
     Gradient gradient = {.is_radial = css->is_radial,
                          .spread = css->repeats ? SPREAD_REPEAT : SPREAD_PAD,
                          .stops = read_stops(user, css, length)};

@@ -11,13 +11,15 @@ static const char *link_of(const Element *element)
 
     if (str_is_empty(url) || *url.at == '#')
         return NULL;
-    return is_relative || str_keyword_index(scheme, "http|https|mailto|ftp|tel") >= 0 ? url.at : NULL;
+    return is_relative || str_keyword_index(scheme, "http|https|mailto|ftp|tel") >= 0 ? url.at
+                                                                                      : NULL;
 }
 
 static bool mixes_in_linear_rgb(const Scope *scope, const Group *group)
 {
     const Element *element = scope->element;
-    bool paints = element_is_shape(element) || element->tag == TAG_TEXT || element->tag == TAG_IMAGE;
+    bool paints =
+        element_is_shape(element) || element->tag == TAG_TEXT || element->tag == TAG_IMAGE;
 
     return style_is(scope->style, PROP_COLOR_INTERPOLATION, "linearRGB") &&
            group->mix == MIX_NORMAL && (paints || group_needs_layer(group)) &&

@@ -32,15 +32,19 @@ static Path basic_shape(const Scope *scope)
     Path path = {0};
 
     if (tag == TAG_LINE) {
-        path_move_to(arena, &path, vec(attribute_distance(scope, "x1", AXIS_X, 0),
-                                       attribute_distance(scope, "y1", AXIS_Y, 0)));
-        path_line_to(arena, &path, vec(attribute_distance(scope, "x2", AXIS_X, 0),
-                                       attribute_distance(scope, "y2", AXIS_Y, 0)));
+        path_move_to(arena, &path,
+                     vec(attribute_distance(scope, "x1", AXIS_X, 0),
+                         attribute_distance(scope, "y1", AXIS_Y, 0)));
+        path_line_to(arena, &path,
+                     vec(attribute_distance(scope, "x2", AXIS_X, 0),
+                         attribute_distance(scope, "y2", AXIS_Y, 0)));
     } else if (tag == TAG_RECT) {
-        Vec corner = point_of(scope, PROP_X, PROP_Y), size = point_of(scope, PROP_WIDTH, PROP_HEIGHT);
+        Vec corner = point_of(scope, PROP_X, PROP_Y),
+            size = point_of(scope, PROP_WIDTH, PROP_HEIGHT);
 
         if (size.x > 0 && size.y > 0)
-            path_add_rect(arena, &path, box_at(corner.x, corner.y, size.x, size.y), radii_of(scope));
+            path_add_rect(arena, &path, box_at(corner.x, corner.y, size.x, size.y),
+                          radii_of(scope));
     } else {
         double r = tag == TAG_CIRCLE ? geometry_distance(scope, PROP_R, AXIS_DIAGONAL, 0) : 0;
         Vec radii = tag == TAG_CIRCLE ? vec(r, r) : radii_of(scope);
@@ -91,7 +95,8 @@ static Parsed shared_data(const Scope *scope, const char *data)
 
 const char *geometry_path_data(const Element *path, const Style *style)
 {
-    return style_is_set(style, PROP_D) ? style->values[PROP_D]->string : element_attribute(path, "d");
+    return style_is_set(style, PROP_D) ? style->values[PROP_D]->string
+                                       : element_attribute(path, "d");
 }
 
 Path resolve_geometry(const Scope *scope, const char **error)

@@ -93,12 +93,13 @@ static Definition read_definition(const Scope *scope)
                      .midpoint = 0.5};
     Definition definition = {
         .gradient.is_radial = scope->element->tag == TAG_RADIAL_GRADIENT,
-        .gradient.spread = (Spread)attribute_keyword(templates_with(&templates, "spreadMethod"),
-                                                     "spreadMethod", "pad|reflect|repeat", SPREAD_PAD),
-        .transform =
-            transform_of(templates_with(&templates, "gradientTransform"), "gradientTransform", NULL),
-        .box_units =
-            attribute_is_box_units(templates_with(&templates, "gradientUnits"), "gradientUnits", true)};
+        .gradient.spread =
+            (Spread)attribute_keyword(templates_with(&templates, "spreadMethod"), "spreadMethod",
+                                      "pad|reflect|repeat", SPREAD_PAD),
+        .transform = transform_of(templates_with(&templates, "gradientTransform"),
+                                  "gradientTransform", NULL),
+        .box_units = attribute_is_box_units(templates_with(&templates, "gradientUnits"),
+                                            "gradientUnits", true)};
 
     read_geometry(&templates, definition.box_units, &definition.gradient);
     for (size_t i = 0; i < templates.count && definition.gradient.stops.count == 0; i++)

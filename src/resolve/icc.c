@@ -39,7 +39,8 @@ static bool convert(const Scope *scope, const IccColor *icc, Color *color)
         return false;
     }
 
-    const Resource *file = files_load(resolver->files, document, NULL, url, element_location(profile));
+    const Resource *file =
+        files_load(resolver->files, document, NULL, url, element_location(profile));
 
     if (!file)
         return false;

@@ -28,7 +28,8 @@ static void load_drawing(const Scope *scope, const Resource *resource, Picture *
 
     picture->size = scene.size;
     picture->svg = ARENA_NEW(arena, Symbol);
-    picture->svg->content = node_cropped(arena, scene.root, box_at(0, 0, scene.size.x, scene.size.y));
+    picture->svg->content =
+        node_cropped(arena, scene.root, box_at(0, 0, scene.size.x, scene.size.y));
 }
 
 static const Picture *load_picture(const Scope *scope, const char *url)
@@ -46,7 +47,8 @@ static const Picture *load_picture(const Scope *scope, const char *url)
     return picture;
 }
 
-/* A data: URL is too long to be a key itself. It is hashed once for each attribute that holds it. */
+/* A data: URL is too long to be a key itself. It is hashed once for each attribute that holds it.
+ */
 const Picture *resolve_picture(const Scope *scope, const char *url)
 {
     Resolver *resolver = scope->resolver;

@@ -96,7 +96,8 @@ static bool resolve_symbol(Scope scope, Matrix to_user, Marker *marker)
 
     scope.transform = matrix_multiply(scope.transform, to_user);
     resolver->used_transform = false;
-    marker->symbol = scope_visit(&scope) ? share_content(&scope, NULL, resolve_marker_content) : NULL;
+    marker->symbol =
+        scope_visit(&scope) ? share_content(&scope, NULL, resolve_marker_content) : NULL;
 
     bool used_transform = resolver->used_transform;
 
@@ -160,7 +161,8 @@ static const Marker *resolve_marker(const Scope *shape, Box object_box, const El
 
 static const Marker *follow(const Scope *shape, Box object_box, const Reference *reference)
 {
-    return resolve_marker(shape, object_box, reference_follow(shape, reference, is_marker, "marker"));
+    return resolve_marker(shape, object_box,
+                          reference_follow(shape, reference, is_marker, "marker"));
 }
 
 static MarkerStep step_to(const Marker *marker, Length distance, double path_scale)
@@ -212,7 +214,8 @@ static void resolve_for_place(const Scope *scope, const Shape *shape, MarkerPlac
     ArenaMark mark = arena_mark(scope->resolver->scratch);
     Marker *own = ARENA_COPY(scope->resolver->arena, place->marker);
 
-    resolve_symbol(marker_scope(scope, shape->fill_bounds, use->element), marker_transform(place), own);
+    resolve_symbol(marker_scope(scope, shape->fill_bounds, use->element), marker_transform(place),
+                   own);
     place->marker = own;
     arena_release(scope->resolver->scratch, mark);
 }
@@ -242,7 +245,8 @@ static void cut_knockouts(const Resolver *resolver, const Shape *shape, Stroke *
             ARRAY_PUSH(resolver->scratch, &holes, hole);
     }
     if (holes.count)
-        stroke->holes = knockout_layers(resolver->arena, resolver->scratch, holes.items, holes.count);
+        stroke->holes =
+            knockout_layers(resolver->arena, resolver->scratch, holes.items, holes.count);
 }
 
 void resolve_markers(const Scope *scope, Shape *shape, Stroke *stroke)

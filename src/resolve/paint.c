@@ -17,7 +17,8 @@ static bool resolve_solid_color(const Scope *user, const Element *element, Paint
     return true;
 }
 
-static bool resolve_server(const Scope *scope, const Reference *server, Box object_box, Paint *paint)
+static bool resolve_server(const Scope *scope, const Reference *server, Box object_box,
+                           Paint *paint)
 {
     const Element *element = reference_follow(scope, server, is_paint_server, "paint server");
 

@@ -55,7 +55,8 @@ const Element *reference_follow_url(const Scope *scope, const Document *base, co
     Str file = scan_until(&id, '#');
     const Document *document = base ? base : scope->element->document;
 
-    job_spend(scope->resolver->job, BURIN_LIMIT_STYLE_WORK, (str_length(file) + str_length(id)) / 8);
+    job_spend(scope->resolver->job, BURIN_LIMIT_STYLE_WORK,
+              (str_length(file) + str_length(id)) / 8);
     if (!str_is_empty(file)) {
         document = other_document(scope, document, str_copy(scratch, file));
         if (!document || str_is_empty(id))
@@ -135,8 +136,9 @@ Templates templates_of(const Scope *resource, ElementTest *wanted)
         if (!next)
             return templates;
         if (!wanted(next) || is_listed(&templates, next)) {
-            scope_warn(&scope, wanted(next) ? "href leads back to this <%s>"
-                                            : "href names nothing that a <%s> can build on",
+            scope_warn(&scope,
+                       wanted(next) ? "href leads back to this <%s>"
+                                    : "href names nothing that a <%s> can build on",
                        scope.element->name);
             return templates;
         }

@@ -5,8 +5,11 @@
 static Resolver *resolver_create(Arena *arena, Arena *scratch, Files *files,
                                  const ResolveSettings *settings)
 {
-    Resolver resolver = {
-        .job = arena->job, .arena = arena, .scratch = scratch, .settings = settings, .files = files};
+    Resolver resolver = {.job = arena->job,
+                         .arena = arena,
+                         .scratch = scratch,
+                         .settings = settings,
+                         .files = files};
 
     return ARENA_COPY(arena, &resolver);
 }
@@ -43,8 +46,8 @@ static void check_all_styles(Resolver *resolver, const Element *element, const S
         return;
 
     ArenaMark mark = arena_mark(resolver->scratch);
-    const Style *style =
-        style_compute(resolver_styler(resolver, element->document), resolver->scratch, element, parent);
+    const Style *style = style_compute(resolver_styler(resolver, element->document),
+                                       resolver->scratch, element, parent);
 
     EACH_CHILD (child, element)
         check_all_styles(resolver, child, style);

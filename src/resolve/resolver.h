@@ -42,7 +42,7 @@ struct Scope {
     Matrix transform;     /* from user space to the document's pixels */
     const Scope *context; /* whose paint context-fill and context-stroke are; or NULL */
     Box context_box;      /* the context's bounding box; empty until it is known */
-    Vec given_size; /* of an svg or symbol, by the `use` that shows it; NaN where not given */
+    Vec given_size;       /* of an svg or symbol, by the `use` that shows it; NaN where not given */
     bool is_clip;         /* inside a clipPath: every fill is black, and there are no strokes */
     const Visit *visits;
     unsigned depth;
@@ -103,7 +103,8 @@ double geometry_distance(const Scope *scope, Property property, Axis axis, doubl
 bool attribute_is_box_units(const Scope *scope, const char *name, bool absent);
 
 /* A length in user units, or with `box_units` a fraction of the bounding box. */
-double attribute_in_units(const Scope *scope, const char *name, Axis axis, bool box_units, double absent_percent);
+double attribute_in_units(const Scope *scope, const char *name, Axis axis, bool box_units,
+                          double absent_percent);
 
 /* ---- reference.c */
 
@@ -155,7 +156,6 @@ bool viewport_parse_view_box(const char *text, Box *view_box);
 
 /* How far along the viewBox (or else the viewport) refX or refY lies. */
 double viewport_reference(const Scope *scope, Axis axis);
-
 
 /* False if there is none. One without area disables drawing. */
 bool viewport_view_box(const Scope *scope, Box *view_box);
@@ -225,7 +225,8 @@ void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, Mixing 
 void resolve_icc_color(const Scope *scope, const IccColor *icc, Color *color);
 
 /* ---- basic_shape.c */
-Path resolve_basic_shape(const Scope *scope, const BasicShape *shape, const Node *content, Box object_box);
+Path resolve_basic_shape(const Scope *scope, const BasicShape *shape, const Node *content,
+                         Box object_box);
 
 /* ---- stroke.c: NULL for none. `path` is for pathLength and the joins. */
 Stroke *resolve_stroke(const Scope *scope, const Path *path, Box object_box);

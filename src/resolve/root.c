@@ -102,19 +102,19 @@ Scene resolve_root(const Scope *outer, const Document *document)
     Styler *styler = resolver_styler(resolver, document);
     Scope bare = {.resolver = resolver, .transform = MATRIX_IDENTITY, .depth = outer->depth};
     Scope scope = scope_of_resource(&bare, document->root);
-    Vec size = complete_size(vec(declared_side(&scope, PROP_WIDTH, AXIS_X),
-                                 declared_side(&scope, PROP_HEIGHT, AXIS_Y)),
-                             document->root);
+    Vec size = complete_size(
+        vec(declared_side(&scope, PROP_WIDTH, AXIS_X), declared_side(&scope, PROP_HEIGHT, AXIS_Y)),
+        document->root);
     Group page = GROUP_PLAIN;
 
     audit_elements(resolver->job, document);
     if (isnan(size.x) || isnan(size.y))
-        size = or_else(size,
-                       drawing_extent(resolve_at_size(&scope, styler, or_else(size, PROVISIONAL_SIZE))));
+        size = or_else(
+            size, drawing_extent(resolve_at_size(&scope, styler, or_else(size, PROVISIONAL_SIZE))));
 
-    const Node *content =
-        viewport_underlay(&scope, resolve_at_size(&scope, styler, size), box_at(0, 0, size.x, size.y),
-                          style_color(scope.style, PROP_BACKGROUND_COLOR));
+    const Node *content = viewport_underlay(&scope, resolve_at_size(&scope, styler, size),
+                                            box_at(0, 0, size.x, size.y),
+                                            style_color(scope.style, PROP_BACKGROUND_COLOR));
 
     /* Blending stops at the document: it does not reach what the document is drawn on. */
     page.is_isolated = content && (content->holds & HOLDS_BACKDROP_MIX);

@@ -52,8 +52,9 @@ Matrix transform_of(const Scope *scope, const char *attribute, const Node *conte
     static const Property INNERMOST_FIRST[] = {PROP_SCALE, PROP_ROTATE, PROP_TRANSLATE};
     const Style *style = scope->style;
     Box box = reference_box(scope, transform_box(style), content);
-    Matrix matrix = style_is_set(style, PROP_TRANSFORM) ? property_matrix(style, PROP_TRANSFORM, box)
-                                                        : attribute_matrix(scope, attribute);
+    Matrix matrix = style_is_set(style, PROP_TRANSFORM)
+                        ? property_matrix(style, PROP_TRANSFORM, box)
+                        : attribute_matrix(scope, attribute);
 
     for (size_t i = 0; i < COUNT_OF(INNERMOST_FIRST); i++) {
         if (style_is_set(style, INNERMOST_FIRST[i]))

@@ -151,8 +151,8 @@ bool viewport_enter(const Scope *scope, Box viewport, Scope *inner, Matrix *fit)
 /* Moves a symbol so that its refX and refY, if it has them, lie at the viewport's place. */
 static Box placed_by_reference(const Scope *inner, Matrix fit, Box viewport)
 {
-    Vec reference =
-        matrix_apply(&fit, vec(viewport_reference(inner, AXIS_X), viewport_reference(inner, AXIS_Y)));
+    Vec reference = matrix_apply(
+        &fit, vec(viewport_reference(inner, AXIS_X), viewport_reference(inner, AXIS_Y)));
     Vec shift = vec_sub(box_origin(viewport), reference);
     Matrix move = matrix_translation(vec(element_attribute(inner->element, "refX") ? shift.x : 0,
                                          element_attribute(inner->element, "refY") ? shift.y : 0));

@@ -124,7 +124,8 @@ const Node *node_shape(Arena *arena, const Shape *shape)
         node.bounds = shape->fill_bounds;
     count_paint(&node, shape->fill);
     if (shape->stroke) {
-        node.bounds = box_union(node.bounds, shape_stroke_bounds(arena, &shape->path, shape->stroke));
+        node.bounds =
+            box_union(node.bounds, shape_stroke_bounds(arena, &shape->path, shape->stroke));
         count_paint(&node, shape->stroke->paint);
     }
     ARRAY_EACH (place, &shape->markers) {
@@ -134,7 +135,8 @@ const Node *node_shape(Arena *arena, const Shape *shape)
         if (symbol) {
             count_use(symbol, transform);
             count_inner(&node, symbol->content);
-            node.bounds = box_union(node.bounds, box_transform(symbol->content->bounds, &transform));
+            node.bounds =
+                box_union(node.bounds, box_transform(symbol->content->bounds, &transform));
         }
     }
     return node_finish(arena, node);
@@ -191,4 +193,3 @@ const Node *node_transformed(Arena *arena, const Node *child, Matrix transform)
     group.transform = transform;
     return node_wrap(arena, group, child);
 }
-

@@ -66,10 +66,10 @@ typedef enum { ORIENT_ANGLE, ORIENT_AUTO, ORIENT_AUTO_START_REVERSE } Orient;
 /* A marker element as one shape uses it. Its frame has the origin at the marker's place, x along
  * its axis, and the shape's user units. */
 struct Marker {
-    const char *id;       /* or NULL */
+    const char *id; /* or NULL */
     Symbol *symbol; /* in content units, clipped already; NULL if it draws nothing */
-    Matrix content;       /* from content units to the frame */
-    Box viewport;         /* in the frame */
+    Matrix content; /* from content units to the frame */
+    Box viewport;   /* in the frame */
     Orient orient;
     Vec axis; /* for ORIENT_ANGLE */
     Knockout knockout;

@@ -1,0 +1,143 @@
+#include "output/raster.h"
+
+#include "paint/paint.h"
+
+#include <pthread.h>
+
+enum {
+    /* Fewer rows would repeat more work for shapes that span several bands, and pack worse. */
+    FEWEST_ROWS = 192,
+    BANDS_WANTED = 12,
+    MOST_BAND_PIXELS = 8 << 20,
+
+    /* A wider band is painted in several pieces, as Cairo stops at 32,767. */
+    WIDEST_PIECE = 16384,
+    STACK_BYTES = 16 << 20,
+};
+
+typedef struct {
+    const Node *root;
+    const PngFormat *format;
+    uint32_t band_rows;
+    size_t band_count;
+    atomic_size_t next_band;
+    PngStrip *strips;
+} Canvas;
+
+typedef struct {
+    Canvas *canvas;
+    Job job;
+    Arena results, scratch;
+    pthread_t thread;
+    bool has_thread;
+} Worker;
+
+static uint32_t band_rows(const PngFormat *format)
+{
+    double count = clamp(floor((double)format->height / FEWEST_ROWS), 1, BANDS_WANTED);
+
+    /* An even number shares out well. */
+    if (count > 1)
+        count -= fmod(count, 2);
+    return (uint32_t)clamp(floor((double)MOST_BAND_PIXELS / format->width), 1,
+                           lesser(ceil(format->height / count), WIDEST_PIECE));
+}
+
+static void paint_piece(Worker *worker, PaintCache *cache, uint32_t *band, Box piece)
+{
+    Arena *scratch = &worker->scratch;
+    ArenaMark mark = arena_mark(scratch);
+    uint32_t width = worker->canvas->format->width, rows = (uint32_t)box_height(piece);
+    size_t stride = sizeof *band * (rows > 1 ? width : (uint32_t)box_width(piece));
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(
+        (unsigned char *)(band + (size_t)piece.x0), CAIRO_FORMAT_ARGB32, (int)box_width(piece),
+        (int)rows, (int)stride);
+
+    ARENA_OWN(scratch, surface, cairo_surface_destroy);
+
+    cairo_t *cr = ARENA_OWN(scratch, cairo_create(surface), cairo_destroy);
+
+    cairo_translate(cr, -piece.x0, -piece.y0);
+    paint_node_cached(scratch, cache, cr, worker->canvas->root, &PAINT_DEFAULTS);
+    cairo_surface_flush(surface);
+    arena_release(scratch, mark);
+}
+
+JOB_BODY static void paint_bands(Worker *worker)
+{
+    Canvas *canvas = worker->canvas;
+    const PngFormat *format = canvas->format;
+    PaintCache *cache = paint_cache_create(&worker->scratch);
+    uint32_t *band = arena_alloc_raw(&worker->scratch, (size_t)format->width * canvas->band_rows, sizeof *band);
+
+    for (size_t index; (index = canvas->next_band++) < canvas->band_count;) {
+        uint32_t top = (uint32_t)index * canvas->band_rows;
+        uint32_t rows = (uint32_t)lesser(canvas->band_rows, format->height - top);
+
+        memset(band, 0, sizeof *band * format->width * rows);
+        for (uint32_t left = 0; left < format->width; left += WIDEST_PIECE)
+            paint_piece(worker, cache, band,
+                        box_at(left, top, lesser(WIDEST_PIECE, format->width - left), rows));
+        canvas->strips[index] = png_pack_strip(&worker->results, &worker->scratch, format, band, top, rows);
+    }
+}
+
+static void *work(void *argument)
+{
+    Worker *worker = argument;
+
+    JOB_RUN(&worker->job, paint_bands(worker));
+    if (worker->job.status != BURIN_OK)
+        worker->canvas->next_band = worker->canvas->band_count;
+    arena_free(&worker->scratch);
+    return NULL;
+}
+
+static void free_results(Worker *worker)
+{
+    arena_free(&worker->results);
+}
+
+/* A thread that cannot be had only leaves more bands to the others. */
+static void run_workers(Worker *workers, size_t count)
+{
+    pthread_attr_t attributes;
+
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    for (size_t i = 1; i < count; i++)
+        workers[i].has_thread = pthread_create(&workers[i].thread, &attributes, work, &workers[i]) == 0;
+    pthread_attr_destroy(&attributes);
+    work(&workers[0]);
+    for (size_t i = 1; i < count; i++) {
+        if (workers[i].has_thread)
+            pthread_join(workers[i].thread, NULL);
+    }
+}
+
+FilePieces raster_make_png(Arena *arena, const Node *root, const PngFormat *format, unsigned threads)
+{
+    Canvas canvas = {.root = root, .format = format, .band_rows = band_rows(format)};
+
+    canvas.band_count = (format->height - 1) / canvas.band_rows + 1;
+    canvas.strips = ARENA_ARRAY(arena, PngStrip, canvas.band_count);
+
+    size_t worker_count = (size_t)clamp(threads, 1, (double)canvas.band_count);
+    Worker *workers = ARENA_ARRAY(arena, Worker, worker_count);
+    FilePieces pieces = {0};
+
+    for (Worker *worker = workers; worker < workers + worker_count; worker++) {
+        job_fork(&worker->job, arena->job);
+        worker->canvas = &canvas;
+        worker->results.job = worker->scratch.job = &worker->job;
+        ARENA_OWN(arena, worker, free_results);
+    }
+    run_workers(workers, worker_count);
+    for (size_t i = 0; i < worker_count; i++)
+        job_join(arena->job, &workers[i].job);
+    ARRAY_PUSH(arena, &pieces, png_header(arena, format));
+    for (size_t i = 0; i < canvas.band_count; i++)
+        ARRAY_PUSH(arena, &pieces, canvas.strips[i].bytes);
+    ARRAY_PUSH(arena, &pieces, png_trailer(arena, canvas.strips, canvas.band_count));
+    return pieces;
+}

@@ -1,0 +1,225 @@
+#include "paint/painter.h"
+
+#include "path/shapes.h"
+
+static const double OUTLINE_TOLERANCE = 0.05; /* in pixels */
+
+/* Cairo samples 15 rows to the pixel, and drops the thinnest lines altogether. A line thinner than
+ * this is drawn this wide, and fainter by as much. */
+static const double THINNEST_LINE = 0.5;
+
+/* A dash pattern that repeats within this many pixels is drawn as the tone that it averages to. */
+static const double FINEST_DASH_PERIOD = 0.1;
+
+static const cairo_line_cap_t CAPS[] = {[CAP_BUTT] = CAIRO_LINE_CAP_BUTT,
+                                        [CAP_ROUND] = CAIRO_LINE_CAP_ROUND,
+                                        [CAP_SQUARE] = CAIRO_LINE_CAP_SQUARE};
+static const cairo_line_join_t JOINS[] = {[JOIN_MITER] = CAIRO_LINE_JOIN_MITER,
+                                          [JOIN_ROUND] = CAIRO_LINE_JOIN_ROUND,
+                                          [JOIN_BEVEL] = CAIRO_LINE_JOIN_BEVEL};
+
+static void fill_path(const Painter *painter, const Path *path, Box bounds, bool even_odd)
+{
+    painter_add_path(painter, path, bounds);
+    cairo_set_fill_rule(painter->cr, even_odd ? CAIRO_FILL_RULE_EVEN_ODD : CAIRO_FILL_RULE_WINDING);
+    cairo_fill(painter->cr);
+}
+
+void draw_fill(const Painter *painter, const Path *path, Box bounds, const Paint *paint,
+               bool even_odd)
+{
+    if (box_has_area(bounds) && painter_set_source(painter, paint, bounds))
+        fill_path(painter, path, bounds, even_odd);
+}
+
+static double dash_period(const DashPattern *dashes)
+{
+    double period = 0;
+
+    for (size_t i = 0; i < dashes->count; i++)
+        period += dashes->lengths[i];
+    return period;
+}
+
+static double dash_coverage(const StrokeStyle *style)
+{
+    double covered = 0;
+
+    for (size_t i = 0; i < style->dashes.count; i++) {
+        double length = style->dashes.lengths[i];
+
+        covered += i % 2 == 0 ? length : style->cap == CAP_BUTT ? 0 : lesser(length, style->width);
+    }
+    return covered / dash_period(&style->dashes);
+}
+
+/* Trades detail that no pixel can show for opacity, which it returns. */
+static double simplify(const Painter *painter, StrokeStyle *style, double scale)
+{
+    double pixels = scale * painter->pixel_scale;
+    double opacity = 1;
+
+    if (style->dashes.count && dash_period(&style->dashes) * pixels < FINEST_DASH_PERIOD) {
+        opacity = dash_coverage(style);
+        style->dashes.count = 0;
+    }
+    if (!painter->is_vector && style->width * pixels < THINNEST_LINE &&
+        cairo_get_antialias(painter->cr) != CAIRO_ANTIALIAS_NONE) {
+        opacity *= style->width * pixels / THINNEST_LINE;
+        style->width = THINNEST_LINE / pixels;
+    }
+    return opacity;
+}
+
+/* No less than the path's length. */
+static double length_estimate(const Path *path)
+{
+    double length = 0;
+
+    for (size_t i = 1; i < path->count; i++) {
+        Curve curve = path_curve(path, i);
+
+        length += 2 * vec_length(box_size(curve_hull(&curve, 0, 1)));
+    }
+    return length;
+}
+
+/* Cairo is given lengths in units about as large as the device's: it misjudges tiny dashes. */
+static void set_dashes(const Painter *painter, const Path *path, const DashPattern *dashes, double scale)
+{
+    double *lengths = ARENA_ARRAY(painter->scratch, double, dashes->count);
+    double period = dash_period(dashes);
+
+    for (size_t i = 0; i < dashes->count; i++)
+        lengths[i] = dashes->lengths[i] * scale;
+    job_spend(painter->scratch->job, BURIN_LIMIT_DASHES,
+              job_amount(length_estimate(path) / period * (double)dashes->count / 4));
+    cairo_set_dash(painter->cr, lengths, (int)dashes->count,
+                   (dashes->offset - period * floor(dashes->offset / period)) * scale);
+}
+
+static void stroke_with_cairo(const Painter *painter, const Path *path, Box bounds,
+                              const StrokeStyle *style, double scale)
+{
+    cairo_t *cr = painter->cr;
+    const Matrix *m = &painter->transform;
+    cairo_matrix_t pen_space = {m->a / scale, m->b / scale, m->c / scale, m->d / scale, 0, 0};
+
+    if (style->dashes.count)
+        set_dashes(painter, path, &style->dashes, scale);
+    else
+        cairo_set_dash(cr, NULL, 0, 0);
+    painter_add_path(painter, path, bounds);
+    cairo_set_matrix(cr, &pen_space);
+    cairo_set_line_width(cr, style->width * scale);
+    cairo_set_line_cap(cr, CAPS[style->cap]);
+    cairo_set_line_join(cr, JOINS[style->join]);
+    cairo_set_miter_limit(cr, style->miter_limit);
+    cairo_stroke(cr);
+    cairo_identity_matrix(cr);
+}
+
+static void stroke_as_outline(const Painter *painter, const Path *path, const StrokeStyle *style,
+                              double scale)
+{
+    Matrix to_user = matrix_inverse(&painter->transform);
+    Path outline = stroke_outline(painter->scratch, path, style,
+                                  OUTLINE_TOLERANCE / (scale * painter->pixel_scale),
+                                  box_transform(box_grow(painter->visible, 1), &to_user));
+
+    fill_path(painter, &outline, path_bounds(&outline), false);
+}
+
+static bool cairo_can_stroke(const Painter *painter, Box bounds, const Stroke *stroke,
+                             const StrokeStyle *style, double scale)
+{
+    const double longest_period = 1e6;
+    Box reach = box_grow(box_transform(bounds, &painter->transform), style->width * scale);
+
+    if (stroke->needs_outline || !painter_is_in_range(painter, reach))
+        return false;
+
+    /* Our own dashing skips what is out of sight, and so is quicker; a vector file is better off
+     * with a real stroke. */
+    return !style->dashes.count ||
+           (painter->is_vector && dash_period(&style->dashes) * scale < longest_period);
+}
+
+static void clip_out_holes(const Painter *painter, const HoleLayers *holes, Box bounds)
+{
+    ARRAY_EACH (layer, holes) {
+        Box around = box_union(bounds, path_bounds(layer));
+        Clip clip = {.even_odd = true, .bounds = box_grow(around, vec_length(box_size(around)) / 16)};
+        Painter clipped = *painter;
+
+        path_add_rect(painter->scratch, &clip.path, clip.bounds, vec(0, 0));
+        path_append(painter->scratch, &clip.path, layer, &MATRIX_IDENTITY);
+        painter_clip(&clipped, &clip);
+    }
+}
+
+void draw_stroke(const Painter *painter, const Path *path, Box bounds, const Stroke *stroke)
+{
+    ArenaMark mark = arena_mark(painter->scratch);
+    Painter pen = *painter;
+    Path pen_path = *path;
+    Box pen_bounds = bounds;
+
+    if (stroke->to_host) {
+        if (!painter_enter(painter, matrix_inverse(stroke->to_host), &pen))
+            return;
+        pen_path = (Path){0};
+        path_append(painter->scratch, &pen_path, path, stroke->to_host);
+        pen_bounds = box_transform(bounds, stroke->to_host);
+    }
+
+    double scale = matrix_max_scale(&pen.transform);
+    StrokeStyle style = stroke->style;
+    Paint paint = *stroke->paint;
+
+    paint.color.alpha *= simplify(painter, &style, scale);
+    clip_out_holes(painter, &stroke->holes, bounds);
+    if (painter_set_source(painter, &paint, bounds)) {
+        if (cairo_can_stroke(&pen, pen_bounds, stroke, &style, scale))
+            stroke_with_cairo(&pen, &pen_path, pen_bounds, &style, scale);
+        else
+            stroke_as_outline(&pen, &pen_path, &style, scale);
+    }
+    arena_release(painter->scratch, mark);
+}
+
+static void draw_markers(const Painter *painter, const MarkerPlaces *markers)
+{
+    const uint64_t culling_cost = 16;
+
+    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, culling_cost * markers->count);
+    ARRAY_EACH (place, markers) {
+        const Symbol *symbol = place->marker->symbol;
+        Matrix transform = marker_transform(place);
+
+        if (symbol && box_has_area(painter_visible_part(
+                          painter, box_transform(symbol->content->bounds, &transform))))
+            draw_symbol(painter, symbol, transform);
+    }
+}
+
+void draw_shape(const Painter *painter, const Shape *shape, Box bounds)
+{
+    for (int i = 0; i < DRAW_STEP_COUNT; i++) {
+        DrawStep step = shape->order[i];
+
+        if (step == DRAW_MARKERS) {
+            if (shape->markers.count)
+                draw_markers(painter, &shape->markers);
+            continue;
+        }
+        if (shape->is_crisp)
+            cairo_set_antialias(painter->cr, CAIRO_ANTIALIAS_NONE);
+        if (step == DRAW_FILL && shape->fill)
+            draw_fill(painter, &shape->path, shape->fill_bounds, shape->fill, shape->even_odd);
+        else if (step == DRAW_STROKE && shape->stroke)
+            draw_stroke(painter, &shape->path, bounds, shape->stroke);
+        if (shape->is_crisp)
+            cairo_set_antialias(painter->cr, CAIRO_ANTIALIAS_DEFAULT);
+    }
+}
