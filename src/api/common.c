@@ -32,7 +32,8 @@ const char *burin_limit_name(burin_limit_t limit)
 
 JOB_BODY static void parse_color(Arena *arena, const char *text, burin_color_t *color)
 {
-    Parser parser = {.text = str(text), .arena = arena, .environment = &(Environment){0}};
+    Parser parser = {
+        .text = str(text), .arena = arena, .environment = &(Environment){.dpi = {96, 96}}};
     CssColor css;
 
     if (!read_color(&parser, &css) || !parser_is_done(&parser) || css.is_current)

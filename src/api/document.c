@@ -27,7 +27,8 @@ ResolveSettings document_settings(const burin_document_t *document)
                              .drafts = options->drafts,
                              .strict = options->strict,
                              .user_css = options->user_css.bytes,
-                             .languages = options->languages.bytes ? options->languages.bytes : "en",
+                             .languages =
+                                 options->languages.bytes ? options->languages.bytes : "en",
                              .fonts = options->fonts};
 }
 
@@ -35,7 +36,8 @@ Files document_files(const burin_document_t *document, Arena *arena)
 {
     Files files = {.arena = arena};
 
-    for (const char *dir = document->options->allowed_dirs.bytes; dir && *dir; dir += strlen(dir) + 1)
+    for (const char *dir = document->options->allowed_dirs.bytes; dir && *dir;
+         dir += strlen(dir) + 1)
         files_allow(&files, dir);
     if (document->tree->folder)
         files_allow(&files, document->tree->folder);
@@ -47,7 +49,8 @@ Element *document_element(burin_document_t *document, const char *id)
     Element *element = document_find(document->tree, str(id));
 
     if (!element)
-        job_fail(&document->job, BURIN_ERROR_NOT_FOUND, "no element has the id \"%.*s\"", STR_ARG(str(id)));
+        job_fail(&document->job, BURIN_ERROR_NOT_FOUND, "no element has the id \"%.*s\"",
+                 STR_ARG(str(id)));
     return element;
 }
 
@@ -70,7 +73,8 @@ const Scene *document_scene(burin_document_t *document, const char *id)
 
     Files files = document_files(document, arena);
 
-    return resolve_alone(arena, &document->scratch, &files, document_element(document, id), &settings);
+    return resolve_alone(arena, &document->scratch, &files, document_element(document, id),
+                         &settings);
 }
 
 static void list_sprites(burin_document_t *document)
@@ -79,14 +83,16 @@ static void list_sprites(burin_document_t *document)
 
     for (const Element *element = element_following(root, root); element;) {
         const char *id = element_attribute(element, "id");
-        bool is_sprite = id && *id && (element_is_drawable(element) || element->tag == TAG_SYMBOL) &&
+        bool is_sprite = id && *id &&
+                         (element_is_drawable(element) || element->tag == TAG_SYMBOL) &&
                          document_find(document->tree, str(id)) == element;
         bool may_hold_sprites = element->tag == TAG_G || element->tag == TAG_DEFS ||
                                 element->tag == TAG_A || element->tag == TAG_SVG;
 
         if (is_sprite)
             ARRAY_PUSH(&document->tree_arena, &document->sprite_ids, id);
-        element = (!is_sprite && may_hold_sprites ? element_following : element_after)(element, root);
+        element =
+            (!is_sprite && may_hold_sprites ? element_following : element_after)(element, root);
     }
 }
 
@@ -95,7 +101,8 @@ JOB_BODY static void resolve_into(burin_document_t *document, Arena *arena)
     ResolveSettings settings = document_settings(document);
     Files files = document_files(document, arena);
 
-    document->scene = resolve_document(arena, &document->scratch, &files, document->tree, &settings);
+    document->scene =
+        resolve_document(arena, &document->scratch, &files, document->tree, &settings);
     document->files = files;
     document->is_in_error = settings.strict && document->job.in_error;
 }
@@ -123,7 +130,8 @@ JOB_BODY static void read_input(burin_document_t *document, const Input *input)
                                 : input->memory;
 
     job_check(&document->job, BURIN_LIMIT_INPUT_BYTES, str_length(bytes));
-    document->tree = document_parse(&document->tree_arena, scratch, bytes, NULL, document->options->strict);
+    document->tree =
+        document_parse(&document->tree_arena, scratch, bytes, NULL, document->options->strict);
     arena_free(scratch);
     if (input->path)
         document->tree->folder = files_folder_of(&document->tree_arena, input->path);
@@ -171,10 +179,12 @@ burin_status_t burin_document_load_file(const burin_options_t *options, const ch
     return load(options, &(Input){.path = path}, path, document);
 }
 
-burin_status_t burin_document_load_memory(const burin_options_t *options, const char *data, size_t size,
-                                          const char *name, burin_document_t **document)
+burin_status_t burin_document_load_memory(const burin_options_t *options, const char *data,
+                                          size_t size, const char *name,
+                                          burin_document_t **document)
 {
-    return load(options, &(Input){.memory = size ? (Str){data, data + size} : str("")}, name, document);
+    return load(options, &(Input){.memory = size ? (Str){data, data + size} : str("")}, name,
+                document);
 }
 
 burin_status_t burin_document_load_stream(const burin_options_t *options, FILE *stream,
@@ -223,7 +233,8 @@ bool burin_document_is_in_error(const burin_document_t *document)
 
 const char *burin_document_get_dependency(const burin_document_t *document, size_t index)
 {
-    return index < document->files.dependencies.count ? document->files.dependencies.items[index] : NULL;
+    return index < document->files.dependencies.count ? document->files.dependencies.items[index]
+                                                      : NULL;
 }
 
 const char *burin_document_get_sprite_id(const burin_document_t *document, size_t index)
@@ -236,7 +247,8 @@ JOB_BODY static void draw(burin_document_t *document, cairo_t *cr)
     const Scene *scene = document->scene;
     Arena *scratch = &document->scratch;
 
-    paint_node(scratch, cr, node_cropped(scratch, scene->root, box_at(0, 0, scene->size.x, scene->size.y)),
+    paint_node(scratch, cr,
+               node_cropped(scratch, scene->root, box_at(0, 0, scene->size.x, scene->size.y)),
                &PAINT_DEFAULTS);
 }
 

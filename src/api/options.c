@@ -40,8 +40,10 @@ burin_options_t *burin_options_create(void)
 
     if (!options)
         return NULL;
-    *options = (burin_options_t){
-        .job.limits = limits_default(), .dpi = {96, 96}, .drafts = true, .fonts = font_library_create()};
+    *options = (burin_options_t){.job.limits = limits_default(),
+                                 .dpi = {96, 96},
+                                 .drafts = true,
+                                 .fonts = font_library_create()};
     if (options->fonts)
         return options;
     free(options);
@@ -128,7 +130,8 @@ burin_status_t burin_options_add_font_dir(burin_options_t *options, const char *
 
 burin_status_t burin_options_add_stylesheet(burin_options_t *options, const char *css)
 {
-    return append(&options->user_css, str_starts_with(str(css), "\xef\xbb\xbf") ? css + 3 : css, '\n');
+    return append(&options->user_css, str_starts_with(str(css), "\xef\xbb\xbf") ? css + 3 : css,
+                  '\n');
 }
 
 burin_status_t burin_options_set_languages(burin_options_t *options, const char *languages)
@@ -157,7 +160,8 @@ void burin_options_set_note_drafts(burin_options_t *options, bool note)
     options->job.note_drafts = note;
 }
 
-burin_status_t burin_options_set_limit(burin_options_t *options, burin_limit_t limit, uint64_t value)
+burin_status_t burin_options_set_limit(burin_options_t *options, burin_limit_t limit,
+                                       uint64_t value)
 {
     if (!burin_limit_name(limit))
         return BURIN_ERROR_ARGUMENT;

@@ -68,7 +68,8 @@ JOB_BODY static void paint_bands(Worker *worker)
     Canvas *canvas = worker->canvas;
     const PngFormat *format = canvas->format;
     PaintCache *cache = paint_cache_create(&worker->scratch);
-    uint32_t *band = arena_alloc_raw(&worker->scratch, (size_t)format->width * canvas->band_rows, sizeof *band);
+    uint32_t *band =
+        arena_alloc_raw(&worker->scratch, (size_t)format->width * canvas->band_rows, sizeof *band);
 
     for (size_t index; (index = canvas->next_band++) < canvas->band_count;) {
         uint32_t top = (uint32_t)index * canvas->band_rows;
@@ -78,7 +79,8 @@ JOB_BODY static void paint_bands(Worker *worker)
         for (uint32_t left = 0; left < format->width; left += WIDEST_PIECE)
             paint_piece(worker, cache, band,
                         box_at(left, top, lesser(WIDEST_PIECE, format->width - left), rows));
-        canvas->strips[index] = png_pack_strip(&worker->results, &worker->scratch, format, band, top, rows);
+        canvas->strips[index] =
+            png_pack_strip(&worker->results, &worker->scratch, format, band, top, rows);
     }
 }
 
@@ -106,7 +108,8 @@ static void run_workers(Worker *workers, size_t count)
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     for (size_t i = 1; i < count; i++)
-        workers[i].has_thread = pthread_create(&workers[i].thread, &attributes, work, &workers[i]) == 0;
+        workers[i].has_thread =
+            pthread_create(&workers[i].thread, &attributes, work, &workers[i]) == 0;
     pthread_attr_destroy(&attributes);
     work(&workers[0]);
     for (size_t i = 1; i < count; i++) {
@@ -115,7 +118,8 @@ static void run_workers(Worker *workers, size_t count)
     }
 }
 
-FilePieces raster_make_png(Arena *arena, const Node *root, const PngFormat *format, unsigned threads)
+FilePieces raster_make_png(Arena *arena, const Node *root, const PngFormat *format,
+                           unsigned threads)
 {
     Canvas canvas = {.root = root, .format = format, .band_rows = band_rows(format)};
 

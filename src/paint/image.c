@@ -45,17 +45,17 @@ static const uint32_t *reduced_pixels(Arena *arena, const Image *image, int widt
 {
     if (width == image->width && height == image->height)
         return image->pixels;
-    job_spend(arena->job, BURIN_LIMIT_PAINT_WORK, 2 * (uint64_t)image->width * (uint64_t)image->height);
+    job_spend(arena->job, BURIN_LIMIT_PAINT_WORK,
+              2 * (uint64_t)image->width * (uint64_t)image->height);
 
     uint32_t *pixels = arena_alloc_raw(arena, (size_t)width * (size_t)height, sizeof *pixels);
     uint32_t *out = pixels;
 
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++)
-            *out++ = block_average(image, block_edge(x, width, image->width),
-                                   block_edge(y, height, image->height),
-                                   block_edge(x + 1, width, image->width),
-                                   block_edge(y + 1, height, image->height));
+            *out++ = block_average(
+                image, block_edge(x, width, image->width), block_edge(y, height, image->height),
+                block_edge(x + 1, width, image->width), block_edge(y + 1, height, image->height));
     }
     return pixels;
 }
@@ -82,8 +82,11 @@ static void describe_for_file(const Painter *painter, cairo_surface_t *surface, 
     Arena *scratch = painter->scratch;
     bool embeds_jpeg = painter->settings->keeps_jpeg_data && !str_is_empty(image->jpeg);
     size_t size = sizeof *image->pixels * (size_t)image->width * (size_t)image->height;
-    char *digest = embeds_jpeg ? g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)image->jpeg.at, str_length(image->jpeg))
-                               : g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)image->pixels, size);
+    char *digest =
+        embeds_jpeg
+            ? g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)image->jpeg.at,
+                                          str_length(image->jpeg))
+            : g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)image->pixels, size);
 
     ARENA_OWN(scratch, digest, g_free);
     arena_charge(&painter->cache->arena, size);
@@ -102,7 +105,8 @@ static cairo_surface_t *image_surface(const Painter *painter, SurfaceKey key)
         int width = reduced_side(key.image->width, key.x_step);
         int height = reduced_side(key.image->height, key.y_step);
 
-        surface = surface_of_pixels(arena, reduced_pixels(arena, key.image, width, height), width, height);
+        surface = surface_of_pixels(arena, reduced_pixels(arena, key.image, width, height), width,
+                                    height);
         if (painter->is_vector && key.x_step == 1 && key.y_step == 1)
             describe_for_file(painter, surface, key.image);
         table_put(arena, &painter->cache->images, TABLE_KEY(key), surface);
@@ -113,8 +117,9 @@ static cairo_surface_t *image_surface(const Painter *painter, SurfaceKey key)
 /* A power of two, so that few sizes are kept. A file gets all the pixels that Cairo can take. */
 static int reduction_step(const Painter *painter, int side, double device_side)
 {
-    double wanted = painter->is_vector ? LONGEST_SIDE
-                                       : lesser(LONGEST_SIDE, MOST_SHRINKING * device_side * painter->pixel_scale);
+    double wanted = painter->is_vector
+                        ? LONGEST_SIDE
+                        : lesser(LONGEST_SIDE, MOST_SHRINKING * device_side * painter->pixel_scale);
     int step = 1;
 
     while (step < side && step < 1 << 30 && reduced_side(side, step) > wanted)

@@ -123,7 +123,8 @@ cairo_pattern_t *capture_end(Capture *capture)
 Painter painter_on_recording(const Painter *painter, Box extents, Matrix transform)
 {
     cairo_rectangle_t rectangle = {extents.x0, extents.y0, box_width(extents), box_height(extents)};
-    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &rectangle);
+    cairo_surface_t *surface =
+        cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &rectangle);
     Painter inner = *painter;
 
     ARENA_OWN(&painter->cache->arena, surface, cairo_surface_destroy);

@@ -14,7 +14,8 @@ static uint32_t mix_pixel(uint32_t top, uint32_t bottom, double opacity, const d
         return top_share == 0 ? bottom : top;
     for (int shift = 0; shift < 24; shift += 8) {
         double light = (top_share * linear[pixel_straight(top, shift)] +
-                        bottom_share * linear[pixel_straight(bottom, shift)]) / alpha;
+                        bottom_share * linear[pixel_straight(bottom, shift)]) /
+                       alpha;
 
         mixed |= (uint32_t)(255 * alpha * lesser(srgb_from_linear(light), 1) + 0.5) << shift;
     }

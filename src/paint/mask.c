@@ -11,7 +11,8 @@ VECTORISED static void luminance_to_alpha(uint32_t *pixels, size_t count)
         uint32_t p = pixels[i];
 
         pixels[i] = ((p >> 16 & 255) * RED_WEIGHT + (p >> 8 & 255) * GREEN_WEIGHT +
-                     (p & 255) * BLUE_WEIGHT + 32768) >> 16 << 24;
+                     (p & 255) * BLUE_WEIGHT + 32768) >>
+                    16 << 24;
     }
 }
 

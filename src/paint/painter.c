@@ -32,9 +32,11 @@ void painter_save(const Painter *painter)
 
 void painter_spend(const Painter *painter, Box area, double passes)
 {
-    double pixels = painter->is_vector ? 0 : box_area(area) * painter->pixel_scale * painter->pixel_scale;
+    double pixels =
+        painter->is_vector ? 0 : box_area(area) * painter->pixel_scale * painter->pixel_scale;
 
-    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, job_amount(CALL_COST + pixels * passes));
+    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK,
+              job_amount(CALL_COST + pixels * passes));
 }
 
 void painter_clip(Painter *painter, const Clip *clip)

@@ -49,7 +49,8 @@ static size_t find_crossings(const Pen *pen, Vec from, Vec to, Crossing crossing
     size_t count = 0;
 
     for (int i = 0; i < 4; i++) {
-        double t = i < 2 ? (sides[i] - from.x) / (to.x - from.x) : (sides[i] - from.y) / (to.y - from.y);
+        double t =
+            i < 2 ? (sides[i] - from.x) / (to.x - from.x) : (sides[i] - from.y) / (to.y - from.y);
         Vec point = vec_lerp(from, to, t);
         size_t place = count;
 
@@ -99,7 +100,8 @@ static void cubic_to(Pen *pen, Vec control1, Vec control2, Vec to, int halvings)
 
     /* What is too small to reach from the frame into view may as well be straight. */
     if (!box_overlaps(pen->frame, hull) || halvings == MAX_HALVINGS ||
-        !(box_width(hull) + box_height(hull) > FRAME_MARGIN / 2) || !vec_is_finite(box_size(hull))) {
+        !(box_width(hull) + box_height(hull) > FRAME_MARGIN / 2) ||
+        !vec_is_finite(box_size(hull))) {
         line_to(pen, to);
         return;
     }

@@ -36,7 +36,8 @@ static cairo_surface_t *tile_surface(const Painter *painter, TileKey key)
     if (surface)
         return surface;
 
-    Matrix scaling = matrix_scaling(key.size.x / key.pattern->size.x, key.size.y / key.pattern->size.y);
+    Matrix scaling =
+        matrix_scaling(key.size.x / key.pattern->size.x, key.size.y / key.pattern->size.y);
     bool is_kept = painter->is_vector || cache->tile_bytes < MOST_CACHED_BYTES;
     Painter tile = *painter;
 
@@ -59,7 +60,8 @@ static cairo_surface_t *tile_surface(const Painter *painter, TileKey key)
 static Vec tile_size(const Painter *painter, Vec wanted)
 {
     double least = painter->is_vector ? SHORTEST_RECORDED_SIDE : 1;
-    double shrink = painter->is_vector ? 1 : lesser(1, sqrt(MOST_TILE_PIXELS / (wanted.x * wanted.y)));
+    double shrink =
+        painter->is_vector ? 1 : lesser(1, sqrt(MOST_TILE_PIXELS / (wanted.x * wanted.y)));
 
     return vec(clamp(round(wanted.x * shrink), least, LONGEST_TILE_SIDE),
                clamp(round(wanted.y * shrink), least, LONGEST_TILE_SIDE));
@@ -71,8 +73,12 @@ static bool set_repeating(const Painter *painter, const Pattern *pattern, Matrix
     cairo_pattern_t *source = cairo_pattern_create_for_surface(tile_surface(painter, key));
 
     /* Counting from a tile that shows keeps the numbers small. */
-    Matrix to_pattern = {pattern->size.x / key.size.x, 0, 0, pattern->size.y / key.size.y,
-                         tiles.x0 * pattern->size.x, tiles.y0 * pattern->size.y};
+    Matrix to_pattern = {pattern->size.x / key.size.x,
+                         0,
+                         0,
+                         pattern->size.y / key.size.y,
+                         tiles.x0 * pattern->size.x,
+                         tiles.y0 * pattern->size.y};
 
     cairo_pattern_set_extend(source, CAIRO_EXTEND_REPEAT);
     if (!painter->is_vector)
@@ -94,7 +100,8 @@ static void set_in_place(const Painter *painter, const Pattern *pattern, Matrix 
 
     for (int row = 0; row < box_height(tiles); row++) {
         for (int column = 0; column < box_width(tiles); column++) {
-            Vec corner = vec((tiles.x0 + column) * pattern->size.x, (tiles.y0 + row) * pattern->size.y);
+            Vec corner =
+                vec((tiles.x0 + column) * pattern->size.x, (tiles.y0 + row) * pattern->size.y);
             Painter tile;
 
             if (painter_enter(&inner, matrix_translation(corner), &tile))
@@ -126,8 +133,10 @@ bool painter_set_pattern_source(const Painter *painter, const Paint *paint, Box 
     Box area = painter_visible_part(painter, bounds);
     Box all = tiles_under(bounds, matrix_multiply(paint->transform, from_tiles));
     Box tiles = box_intersection(tiles_under(area, tiles_to_device), all);
-    Vec wanted = vec_scale(matrix_axis_scales(&tiles_to_device), painter->is_vector ? 1 : painter->pixel_scale);
-    bool is_huge = wanted.x * wanted.y > MOST_TILE_PIXELS || greater(wanted.x, wanted.y) > LONGEST_TILE_SIDE;
+    Vec wanted = vec_scale(matrix_axis_scales(&tiles_to_device),
+                           painter->is_vector ? 1 : painter->pixel_scale);
+    bool is_huge =
+        wanted.x * wanted.y > MOST_TILE_PIXELS || greater(wanted.x, wanted.y) > LONGEST_TILE_SIDE;
 
     if (!box_has_area(tiles))
         return false;
@@ -136,6 +145,7 @@ bool painter_set_pattern_source(const Painter *painter, const Paint *paint, Box 
         set_in_place(painter, pattern, to_device, area, tiles, paint->color.alpha);
         return true;
     }
-    return set_repeating(painter, pattern, to_device, tiles,
-                         (TileKey){pattern, tile_size(painter, wanted), paint->color.alpha, painter->is_vector});
+    return set_repeating(
+        painter, pattern, to_device, tiles,
+        (TileKey){pattern, tile_size(painter, wanted), paint->color.alpha, painter->is_vector});
 }

@@ -85,7 +85,8 @@ static double length_estimate(const Path *path)
 }
 
 /* Cairo is given lengths in units about as large as the device's: it misjudges tiny dashes. */
-static void set_dashes(const Painter *painter, const Path *path, const DashPattern *dashes, double scale)
+static void set_dashes(const Painter *painter, const Path *path, const DashPattern *dashes,
+                       double scale)
 {
     double *lengths = ARENA_ARRAY(painter->scratch, double, dashes->count);
     double period = dash_period(dashes);
@@ -149,7 +150,8 @@ static void clip_out_holes(const Painter *painter, const HoleLayers *holes, Box 
 {
     ARRAY_EACH (layer, holes) {
         Box around = box_union(bounds, path_bounds(layer));
-        Clip clip = {.even_odd = true, .bounds = box_grow(around, vec_length(box_size(around)) / 16)};
+        Clip clip = {.even_odd = true,
+                     .bounds = box_grow(around, vec_length(box_size(around)) / 16)};
         Painter clipped = *painter;
 
         path_add_rect(painter->scratch, &clip.path, clip.bounds, vec(0, 0));

@@ -10,7 +10,8 @@ static const cairo_extend_t EXTENDS[] = {[SPREAD_PAD] = CAIRO_EXTEND_PAD,
                                          [SPREAD_REFLECT] = CAIRO_EXTEND_REFLECT,
                                          [SPREAD_REPEAT] = CAIRO_EXTEND_REPEAT};
 
-/* pixman has 16 bits on each side of the point, and Cairo gives up on a matrix that does not fit. */
+/* pixman has 16 bits on each side of the point, and Cairo gives up on a matrix that does not fit.
+ */
 static bool pixman_can_follow(const Painter *painter, const Matrix *from_device)
 {
     const double most = 16000;
@@ -46,7 +47,8 @@ static cairo_pattern_t *linear_pattern(const Gradient *gradient, Matrix *to_devi
 
     *to_device = matrix_translation(vec(round(middle.x), round(middle.y)));
 
-    Vec start = vec_add(vec(middle.x - to_device->e, middle.y - to_device->f), vec_scale(across, from));
+    Vec start =
+        vec_add(vec(middle.x - to_device->e, middle.y - to_device->f), vec_scale(across, from));
     Vec end = vec_add(start, vec_scale(across, length));
 
     if (!vec_is_finite(start) || !vec_is_finite(end))

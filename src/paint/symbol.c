@@ -27,7 +27,8 @@ typedef struct {
 
 static Stamp make_stamp(const Painter *painter, Arena *arena, StampKey key)
 {
-    Box box = box_round_out(box_grow(box_transform(key.symbol->content->bounds, &key.transform), 0.5));
+    Box box =
+        box_round_out(box_grow(box_transform(key.symbol->content->bounds, &key.transform), 0.5));
     Painter owner = *painter;
 
     key.transform.e -= box.x0;
@@ -64,7 +65,8 @@ static Stamp find_stamp(const Painter *painter, StampKey key)
 static void draw_stamped(const Painter *painter, const Symbol *symbol)
 {
     StampKey key = {symbol, painter->transform};
-    Vec place = vec(round(key.transform.e * PHASES) / PHASES, round(key.transform.f * PHASES) / PHASES);
+    Vec place =
+        vec(round(key.transform.e * PHASES) / PHASES, round(key.transform.f * PHASES) / PHASES);
     Vec pixel = vec(floor(place.x), floor(place.y));
 
     key.transform.e = place.x - pixel.x;
@@ -73,7 +75,8 @@ static void draw_stamped(const Painter *painter, const Symbol *symbol)
     Stamp stamp = find_stamp(painter, key);
 
     painter_spend(painter, painter_visible_part(painter, symbol->content->bounds), 1);
-    cairo_set_source_surface(painter->cr, stamp.surface, pixel.x + stamp.corner.x, pixel.y + stamp.corner.y);
+    cairo_set_source_surface(painter->cr, stamp.surface, pixel.x + stamp.corner.x,
+                             pixel.y + stamp.corner.y);
     cairo_paint(painter->cr);
 }
 
@@ -88,7 +91,8 @@ static void draw_recorded(const Painter *painter, const Symbol *symbol)
     if (!matrix_is_invertible(&to_recording))
         return;
     if (!surface) {
-        Box extents = box_round_out(box_grow(box_transform(bounds, &to_recording), RECORDED_SIZE / 16.0));
+        Box extents =
+            box_round_out(box_grow(box_transform(bounds, &to_recording), RECORDED_SIZE / 16.0));
         Painter recorder = painter_on_recording(painter, extents, to_recording);
 
         draw_node(&recorder, symbol->content);

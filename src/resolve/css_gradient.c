@@ -75,7 +75,7 @@ static double *stop_distances(Arena *scratch, const CssGradient *css, double len
 static GradientStops read_stops(const Scope *user, const CssGradient *css, double length)
 {
     const double *distances = stop_distances(user->resolver->scratch, css, length);
-    Mixing mixing = {style_is(user->style, PROP_COLOR_INTERPOLATION, "linearRGB"), true, 0.5};
+    StopMixing mixing = {style_is(user->style, PROP_COLOR_INTERPOLATION, "linearRGB"), true, 0.5};
     GradientStops stops = {0};
 
     for (size_t i = 0; i < css->stops.count; i++) {

@@ -25,7 +25,7 @@ static double stop_offset(const Scope *stop)
     return 0;
 }
 
-static GradientStops read_stops(const Scope *scope, Mixing mixing)
+static GradientStops read_stops(const Scope *scope, StopMixing mixing)
 {
     Resolver *resolver = scope->resolver;
     GradientStops stops = {0};
@@ -89,8 +89,9 @@ static void read_geometry(const Templates *templates, bool box_units, Gradient *
 static Definition read_definition(const Scope *scope)
 {
     Templates templates = templates_of(scope, is_gradient);
-    Mixing mixing = {.in_linear_rgb = style_is(scope->style, PROP_COLOR_INTERPOLATION, "linearRGB"),
-                     .midpoint = 0.5};
+    StopMixing mixing = {.in_linear_rgb =
+                             style_is(scope->style, PROP_COLOR_INTERPOLATION, "linearRGB"),
+                         .midpoint = 0.5};
     Definition definition = {
         .gradient.is_radial = scope->element->tag == TAG_RADIAL_GRADIENT,
         .gradient.spread =

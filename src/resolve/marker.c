@@ -124,7 +124,8 @@ static bool place_content(const Scope *shape, const Scope *scope, Marker *marker
     marker->content = matrix_multiply(to_frame, fit);
     marker->viewport = box_transform(viewport, &to_frame);
     marker->knockout = (Knockout){read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_LEFT),
-                                  read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_RIGHT)};
+                                  read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_RIGHT),
+                                  0.75 / matrix_axis_scales(&marker->content).y};
     marker->has_knockout = style_is_set(scope->style, PROP_MARKER_KNOCKOUT_LEFT) ||
                            style_is_set(scope->style, PROP_MARKER_KNOCKOUT_RIGHT);
     return matrix_is_invertible(&marker->content);

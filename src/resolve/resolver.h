@@ -216,10 +216,10 @@ bool resolve_pattern(const Scope *user, const Element *element, Box object_box, 
 typedef struct {
     bool in_linear_rgb, premultiplied;
     double midpoint; /* where the colours mix evenly, from 0 to 1 */
-} Mixing;
+} StopMixing;
 
 /* Appends `stop`, and what is needed to reach it from the last one. */
-void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, Mixing mixing);
+void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, StopMixing mixing);
 
 /* ---- icc.c: leaves *color alone if the profile cannot be used. */
 void resolve_icc_color(const Scope *scope, const IccColor *icc, Color *color);

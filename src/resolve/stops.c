@@ -8,7 +8,7 @@ typedef struct {
     Arena *arena;
     GradientStops *stops;
     GradientStop from, to;
-    Mixing mixing;
+    StopMixing mixing;
 } Span;
 
 static double mix_channel(const Span *span, double from, double to, double t)
@@ -59,7 +59,7 @@ static void push_between(const Span *span, double start, double end, int halving
     push_between(span, middle, end, halvings + 1);
 }
 
-void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, Mixing mixing)
+void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, StopMixing mixing)
 {
     if (stops->count > 0 && stop.offset > ARRAY_LAST(stops).offset) {
         Span span = {arena, stops, ARRAY_LAST(stops), stop, mixing};

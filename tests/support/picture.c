@@ -26,10 +26,11 @@ const char *test_svg(const char *body)
 {
     if (str_starts_with(str(body), "<svg") || str_starts_with(str(body), "<?xml"))
         return body;
-    return str_format(test_arena,
-                      "<svg xmlns='http://www.w3.org/2000/svg' "
-                      "xmlns:xlink='http://www.w3.org/1999/xlink' width='100' height='100'>%s</svg>",
-                      body);
+    return str_format(
+        test_arena,
+        "<svg xmlns='http://www.w3.org/2000/svg' "
+        "xmlns:xlink='http://www.w3.org/1999/xlink' width='100' height='100'>%s</svg>",
+        body);
 }
 
 static burin_document_t *loaded(burin_document_t *document)
@@ -85,7 +86,8 @@ Raster test_draw(burin_document_t *document, double zoom)
 {
     Raster raster;
 
-    ck_assert_msg(draw(document, zoom, &raster) == BURIN_OK, "it does not draw: %s", test_diagnostics());
+    ck_assert_msg(draw(document, zoom, &raster) == BURIN_OK, "it does not draw: %s",
+                  test_diagnostics());
     return raster;
 }
 
@@ -97,8 +99,8 @@ Raster test_render(const char *body)
 burin_status_t test_try(Str bytes)
 {
     burin_document_t *document;
-    burin_status_t status =
-        burin_document_load_memory(test_options(), bytes.at, str_length(bytes), "test.svg", &document);
+    burin_status_t status = burin_document_load_memory(test_options(), bytes.at, str_length(bytes),
+                                                       "test.svg", &document);
     Raster raster;
 
     return status == BURIN_OK ? draw(loaded(document), 1, &raster) : status;
@@ -137,7 +139,8 @@ static void keep(Raster raster, const char *name)
     if (folder) {
         cairo_surface_t *surface = surface_of(raster);
 
-        cairo_surface_write_to_png(surface, str_format(test_arena, "%s/%s-%s.png", folder, tcase_name(), name));
+        cairo_surface_write_to_png(
+            surface, str_format(test_arena, "%s/%s-%s.png", folder, tcase_name(), name));
         cairo_surface_destroy(surface);
     }
 }
@@ -148,8 +151,8 @@ const char *raster_difference(Raster got, Raster want)
     const char *problem = NULL;
 
     if (got.width != want.width || got.height != want.height)
-        return str_format(test_arena, "the size is %dx%d, not %dx%d", got.width, got.height, want.width,
-                          want.height);
+        return str_format(test_arena, "the size is %dx%d, not %dx%d", got.width, got.height,
+                          want.width, want.height);
     for (int i = 0; i < count && !problem; i++) {
         int distance = channel_distance(got.pixels[i], want.pixels[i]);
         int x = i % want.width, y = i / want.width;
@@ -157,8 +160,8 @@ const char *raster_difference(Raster got, Raster want)
         inked += want.pixels[i] != 0;
         off += distance > FLAT_TOLERANCE;
         if (distance > EDGE_TOLERANCE)
-            problem = str_format(test_arena, "pixel %d,%d is %08x, not %08x", x, y, raster_at(got, x, y),
-                                 raster_at(want, x, y));
+            problem = str_format(test_arena, "pixel %d,%d is %08x, not %08x", x, y,
+                                 raster_at(got, x, y), raster_at(want, x, y));
     }
     if (!problem && inked == 0)
         problem = "the expected picture is blank";

@@ -37,17 +37,17 @@ bool colors_are_near(uint32_t a, uint32_t b);
  * BURIN_TEST_KEEP set to a folder, both are written there. */
 const char *raster_difference(Raster got, Raster want);
 
-#define assert_same_raster(got, want)                          \
-    do {                                                       \
+#define assert_same_raster(got, want)                           \
+    do {                                                        \
         const char *difference_ = raster_difference(got, want); \
-        ck_assert_msg(!difference_, "%s", difference_);        \
+        ck_assert_msg(!difference_, "%s", difference_);         \
     } while (0)
 
 #define assert_twins(body, twin) assert_same_raster(test_render(body), test_render(twin))
 
-#define assert_pixel(raster, x, y, rgba)                                                          \
-    ck_assert_msg(colors_are_near(raster_at(raster, x, y), rgba), "pixel %d,%d is %08x, not %08x", x, y, \
-                  raster_at(raster, x, y), (unsigned)(rgba))
+#define assert_pixel(raster, x, y, rgba)                                                           \
+    ck_assert_msg(colors_are_near(raster_at(raster, x, y), rgba), "pixel %d,%d is %08x, not %08x", \
+                  x, y, raster_at(raster, x, y), (unsigned)(rgba))
 
 #define assert_no_diagnostics() ck_assert_str_eq(test_diagnostics(), "")
 
