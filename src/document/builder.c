@@ -57,6 +57,7 @@ static Element *append_child(Builder *builder, Tag tag, const char *name, Locati
                          .name = name,
                          .line = where.line,
                          .column = where.column};
+    builder->document->has_html |= tag == TAG_HTML;
     if (builder->last_child)
         builder->last_child->next = element;
     else if (builder->open)

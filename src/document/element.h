@@ -84,6 +84,7 @@ struct Document {
     const char *file;   /* for diagnostics; NULL for the one that the job is about */
     const char *folder; /* where relative references start; NULL if there is none */
     bool is_sealed;     /* it is an image inside another, and may load only data: URLs */
+    bool has_html;
     uint32_t element_count;
     Table ids;                           /* to the first element with each */
     ARRAY(const char *) stylesheet_urls; /* from <?xml-stylesheet?> */

@@ -44,6 +44,7 @@ struct Scope {
     Box context_box;      /* the context's bounding box; empty until it is known */
     Vec given_size;       /* of an svg or symbol, by the `use` that shows it; NaN where not given */
     bool is_clip;         /* inside a clipPath: every fill is black, and there are no strokes */
+    unsigned decorations; /* the text-decoration lines of the element and those around it */
     const Visit *visits;
     unsigned depth;
 };

@@ -36,6 +36,7 @@ Scope scope_of_child(const Scope *parent, const Element *child)
 
     scope.style = style_compute(resolver_styler(scope.resolver, child->document),
                                 scope.resolver->scratch, child, parent->style);
+    scope.decorations |= scope.style->values[PROP_TEXT_DECORATION_LINE]->flags;
     return scope;
 }
 
@@ -45,6 +46,7 @@ Scope scope_of_resource(const Scope *user, const Element *resource)
 
     scope.style = style_in_tree(resolver_styler(scope.resolver, resource->document), resource);
     scope.is_clip = false;
+    scope.decorations = scope.style->values[PROP_TEXT_DECORATION_LINE]->flags;
     return scope;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     const Element *element;
     ContentResolver *resolve;
     Vec viewport, given_size;
-    uintptr_t is_clip;
+    uintptr_t is_clip, decorations;
     const Value *context_fill, *context_stroke, *context_color;
     const Variables *variables;
     const Value *inherited[PROPERTY_COUNT];
@@ -26,6 +26,7 @@ static Str make_key(Key *key, const Scope *scope, const Style *inherited, Conten
     key->viewport = scope->viewport;
     key->given_size = scope->given_size;
     key->is_clip = scope->is_clip;
+    key->decorations = scope->decorations;
     if (inherited) {
         key->variables = inherited->variables;
         for (Property property = 0; property < PROPERTY_COUNT; property++) {

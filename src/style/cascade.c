@@ -1,3 +1,4 @@
+#include "style/html_hints.h"
 #include "style/parsers.h"
 #include "style/sheet.h"
 #include "style/syntax.h"
@@ -5,6 +6,10 @@
 
 static const char USER_AGENT_CSS[] =
 #include "style/user-agent.inc"
+    ;
+
+static const char USER_AGENT_HTML_CSS[] =
+#include "style/user-agent-html.inc"
     ;
 
 struct Styler {
@@ -20,6 +25,7 @@ struct Styler {
 
     const Style **in_tree; /* by element index; NULL until one is asked for */
     RuleList matched;      /* reused for each element */
+    Buffer hints;          /* likewise */
     Table unsupported;     /* the names that have been warned about */
 };
 
@@ -64,6 +70,9 @@ Styler *styler_create(Arena *arena, Files *files, const Document *document,
         (Sheets){.vocabulary = &styler->vocabulary, .files = files, .document = document};
     sheets_add_text(&styler->sheets, ORIGIN_USER_AGENT, str(USER_AGENT_CSS),
                     (Location){"user-agent.css", 1, 1});
+    if (document->has_html)
+        sheets_add_text(&styler->sheets, ORIGIN_USER_AGENT, str(USER_AGENT_HTML_CSS),
+                        (Location){"user-agent-html.css", 1, 1});
     sheets_add_text(&styler->sheets, ORIGIN_USER, str(user_css), (Location){"style sheet", 1, 1});
     sheets_add_document(&styler->sheets);
     return styler;
@@ -168,7 +177,7 @@ static void offer_presentation_attributes(Cascade *cascade)
     const Declarations *longhands[PROPERTY_COUNT];
     size_t count = 0;
 
-    for (uint32_t i = 0; element->tag != TAG_HTML && i < element->attribute_count; i++) {
+    for (uint32_t i = 0; i < element->attribute_count; i++) {
         const Attribute *attribute = &element->attributes[i];
         const Meaning *meaning = vocabulary_find(&styler->vocabulary, str(attribute->name));
 
@@ -191,6 +200,21 @@ static void offer_presentation_attributes(Cascade *cascade)
         offer(cascade, longhands[i], false);
 }
 
+static void offer_html_hints(Cascade *cascade)
+{
+    Styler *styler = cascade->styler;
+
+    styler->hints.count = 0;
+    html_hints_append(styler->arena, &styler->hints, cascade->element);
+    if (styler->hints.count == 0)
+        return;
+
+    Attribute style = {"style", str_copy(styler->arena, buffer_str(&styler->hints))};
+
+    offer(cascade, attribute_declarations(styler, &style, &styler->inline_styles, str(style.value)),
+          false);
+}
+
 static void run_cascade(Cascade *cascade)
 {
     Styler *styler = cascade->styler;
@@ -203,7 +227,10 @@ static void run_cascade(Cascade *cascade)
     rules_match(styler->arena, &styler->sheets.rules, cascade->element, &styler->matched);
     offer_rules(cascade, ORIGIN_USER_AGENT, false);
     offer_rules(cascade, ORIGIN_USER, false);
-    offer_presentation_attributes(cascade);
+    if (cascade->element->tag == TAG_HTML)
+        offer_html_hints(cascade);
+    else
+        offer_presentation_attributes(cascade);
     offer_rules(cascade, ORIGIN_AUTHOR, false);
     offer(cascade, inline_style, false);
     if (!cascade->saw_important)
@@ -270,9 +297,8 @@ static const Value *compute_value(const Cascade *cascade, const Style *style,
 const Style *style_compute(Styler *styler, Arena *arena, const Element *element,
                            const Style *parent)
 {
-    Cascade cascade = {.styler = styler,
-                       .element = element,
-                       .parent = parent ? parent : &styler->defaults};
+    Cascade cascade = {
+        .styler = styler, .element = element, .parent = parent ? parent : &styler->defaults};
     Style *style = arena_alloc_raw(arena, 1, sizeof *style);
 
     run_cascade(&cascade);

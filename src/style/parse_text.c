@@ -43,21 +43,82 @@ bool parse_font_weight(Parser *parser, Value *value)
     return true;
 }
 
-bool parse_font_stretch(Parser *parser, Value *value)
+/* In the order of the keywords. */
+static const double STRETCHES[] = {50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
+
+bool read_font_stretch(Parser *parser, double *percent)
 {
-    static const double PERCENTS[] = {50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200, 75, 125};
     int width = read_keyword_among(parser, "ultra-condensed|extra-condensed|condensed|"
                                            "semi-condensed|normal|semi-expanded|expanded|"
-                                           "extra-expanded|ultra-expanded|narrower|wider");
+                                           "extra-expanded|ultra-expanded");
 
     if (width >= 0) {
-        value->number = PERCENTS[width];
+        *percent = STRETCHES[width];
         return true;
     }
-    if (!read_percentage(parser, &value->number))
+    if (!read_percentage(parser, percent))
         return false;
-    value->number *= 100;
-    return value->number >= 0;
+    *percent *= 100;
+    return *percent >= 0 && isfinite(*percent);
+}
+
+/* SVG 1.1 also has narrower and wider, which go one keyword from the parent's. */
+bool parse_font_stretch(Parser *parser, Value *value)
+{
+    int relative = read_keyword_among(parser, "narrower|wider");
+    double parent = parser->style ? style_number(parser->style, PROP_FONT_STRETCH) : 100;
+    size_t last = COUNT_OF(STRETCHES) - 1, step = relative == 0 ? last : 0;
+
+    if (relative < 0)
+        return read_font_stretch(parser, &value->number);
+    while (relative == 0 && step > 0 && STRETCHES[step] >= parent)
+        step--;
+    while (relative == 1 && step < last && STRETCHES[step] <= parent)
+        step++;
+    parser->depends_on_element = true;
+    value->number = STRETCHES[step];
+    return true;
+}
+
+static bool is_font_tag(const char *text)
+{
+    size_t length = 0;
+
+    while (char_is_digit(text[length]) ||
+           (char_lower(text[length]) >= 'a' && char_lower(text[length]) <= 'z'))
+        length++;
+    return length == 4 && !text[length];
+}
+
+/* `"liga" off, "wght" 650` becomes HarfBuzz's `liga=0,wght=650,`. */
+bool parse_font_settings(Parser *parser, Value *value)
+{
+    enum { MAX_SETTINGS = 24 }; /* Pango takes 32 features in all */
+    Buffer settings = {0};
+    int count = 0;
+
+    do {
+        const char *tag;
+        double number = 1;
+
+        if (!read_string(parser, &tag) || !is_font_tag(tag))
+            return false;
+        if (read_keyword(parser, "off"))
+            number = 0;
+        else if (!read_keyword(parser, "on"))
+            read_number(parser, &number);
+
+        long hundredths = lround(lesser(fabs(number), 1e6) * 100);
+        const char *fraction =
+            hundredths % 100 ? str_format(parser->arena, ".%02ld", hundredths % 100) : "";
+
+        if (count++ < MAX_SETTINGS)
+            buffer_append(parser->arena, &settings,
+                          str(str_format(parser->arena, "%s=%s%ld%s,", tag, number < 0 ? "-" : "",
+                                         hundredths / 100, fraction)));
+    } while (read_char(parser, ','));
+    value->string = settings.items;
+    return true;
 }
 
 bool parse_oblique_angle(Parser *parser, Value *value)

@@ -66,6 +66,9 @@ bool read_percentage(Parser *parser, double *fraction);
 /* As in background-position: one, two or four parts. */
 bool read_position(Parser *parser, LengthPair *position);
 
+/* Any absolute value of font-stretch. */
+bool read_font_stretch(Parser *parser, double *percent);
+
 bool read_color(Parser *parser, CssColor *color);
 
 /* The grammar of the transform attribute. */

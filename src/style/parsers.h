@@ -24,8 +24,8 @@ ValueParser parse_clip_path, parse_clip_rect, parse_filters;
 ValueParser parse_origin, parse_rotate, parse_scale, parse_transform, parse_translate;
 
 /* parse_text.c */
-ValueParser parse_alignment, parse_decoration_line, parse_font_family, parse_font_size,
-    parse_font_stretch, parse_font_weight, parse_line_height, parse_oblique_angle;
+ValueParser parse_alignment, parse_decoration_line, parse_font_family, parse_font_settings,
+    parse_font_size, parse_font_stretch, parse_font_weight, parse_line_height, parse_oblique_angle;
 
 bool read_url_reference(Parser *parser, Reference *reference);
 

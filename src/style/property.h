@@ -114,8 +114,8 @@ enum {
     X(FONT_VARIANT_CAPS,      "font-variant-caps",           INH,         parse_any,             "normal",   "normal|small-caps") \
     X(FONT_VARIANT_LIGATURES, "font-variant-ligatures",      INH,         parse_any,             "normal",   "normal|none") \
     X(FONT_VARIANT_NUMERIC,   "font-variant-numeric",        INH,         parse_any,             "normal",   "normal") \
-    X(FONT_FEATURE_SETTINGS,  "font-feature-settings",       INH,         parse_any,             "normal",   "normal") \
-    X(FONT_VARIATION_SETTINGS, "font-variation-settings",    INH,         parse_any,             "normal",   "normal") \
+    X(FONT_FEATURE_SETTINGS,  "font-feature-settings",       INH,         parse_font_settings,   "normal",   "normal") \
+    X(FONT_VARIATION_SETTINGS, "font-variation-settings",    INH,         parse_font_settings,   "normal",   "normal") \
     X(FONT_KERNING,           "font-kerning",                INH,         NULL,                  "auto",     "auto|normal|none") \
     X(FONT_SIZE_ADJUST,       "font-size-adjust",            INH|ATT,     parse_number,          "none",     "none") \
     X(KERNING,                "kerning",                     INH|ATT,     parse_length,          "auto",     "auto") \
@@ -144,6 +144,7 @@ enum {
     X(WORD_BREAK,             "word-break",                  INH,         NULL,                  "normal",   "normal|break-all|keep-all|break-word") \
     X(LIST_STYLE_TYPE,        "list-style-type",             INH,         parse_any,             "disc",     "none|disc|circle|square|decimal") \
     X(POSITION,               "position",                    0,           NULL,                  "static",   "static|relative|absolute|fixed|sticky") \
+    X(FLOAT,                  "float",                       0,           NULL,                  "none",     "none|left|right") \
     X(BOX_SIZING,             "box-sizing",                  0,           NULL,                  "content-box", "content-box|border-box") \
     X(MIN_WIDTH,              "min-width",                   0,           parse_size,            "auto",     "auto") \
     X(MIN_HEIGHT,             "min-height",                  0,           parse_size,            "auto",     "auto") \
@@ -161,6 +162,8 @@ enum {
     X(BORDER_STYLE,           "border-style",                0,           NULL,                  "none",     BORDER_STYLES) \
     X(BORDER_COLOR,           "border-color",                0,           parse_color,           "currentColor", "") \
     X(BORDER_RADIUS,          "border-radius",               0,           parse_size,            "0",        "") \
+    X(BORDER_COLLAPSE,        "border-collapse",             INH,         NULL,                  "separate", "separate|collapse") \
+    X(BORDER_SPACING,         "border-spacing",              INH,         parse_size,            "0",        "") \
     X(FLEX_DIRECTION,         "flex-direction",              0,           NULL,                  "row",      "row|column") \
     X(ALIGN_ITEMS,            "align-items",                 0,           parse_alignment,       "normal",   "normal|stretch|baseline|start|center|end") \
     X(JUSTIFY_CONTENT,        "justify-content",             0,           parse_alignment,       "normal",   "normal|space-between|space-around|space-evenly|start|center|end")

@@ -1,0 +1,210 @@
+/* From laid-out HTML boxes to nodes. */
+#include "resolve/html.h"
+
+#include "path/shapes.h"
+
+static Arena *arena_of(const HtmlSpan *span)
+{
+    return span->span.scope.resolver->arena;
+}
+
+static void add_node(Arena *arena, NodeList *nodes, const Node *node)
+{
+    if (node)
+        ARRAY_PUSH(arena, nodes, node);
+}
+
+static const Paint *paint_of(const HtmlSpan *span, Property property)
+{
+    Color color = color_faded(style_color(span->span.scope.style, property), span->opacity);
+
+    return color.alpha > 0 ? paint_solid(arena_of(span), color) : NULL;
+}
+
+/* The element's box with its rounded corners, drawn `inset` inside. */
+static Shape rounded_box(const HtmlSpan *span, Box box, double inset)
+{
+    Length radius = style_length(span->span.scope.style, PROP_BORDER_RADIUS);
+    Vec radii =
+        vec(length_against(radius, box_width(box)), length_against(radius, box_height(box)));
+    double fit = lesser(lesser(box_width(box) / radii.x, box_height(box) / radii.y) / 2, 1);
+    Path path = {0};
+
+    radii = vec(greater(radii.x * fit - inset, 0), greater(radii.y * fit - inset, 0));
+    path_add_rect(arena_of(span), &path, box_grow(box, -inset), radii);
+    return shape_plain(path);
+}
+
+static bool is_paintable(const HtmlSpan *span, Box box)
+{
+    return box_has_area(box) && box_contains(BOX_EVERYTHING, box) && span_is_visible(&span->span);
+}
+
+static void add_background(const HtmlSpan *span, Box box, NodeList *nodes)
+{
+    const Paint *paint = paint_of(span, PROP_BACKGROUND_COLOR);
+
+    if (paint && is_paintable(span, box)) {
+        Shape shape = rounded_box(span, box, 0);
+
+        shape.fill = paint;
+        add_node(arena_of(span), nodes, node_shape(arena_of(span), &shape));
+    }
+}
+
+static DashPattern border_dashes(Arena *arena, const Style *style, double width)
+{
+    bool is_dotted = style_is(style, PROP_BORDER_STYLE, "dotted");
+    double lengths[] = {is_dotted ? width : 3 * width, is_dotted ? width : 2 * width};
+
+    if (!is_dotted && !style_is(style, PROP_BORDER_STYLE, "dashed"))
+        return (DashPattern){0};
+    return (DashPattern){arena_copy(arena, lengths, 2, sizeof *lengths), 2, 0};
+}
+
+static void add_border(const HtmlBox *box, Box bounds, NodeList *nodes)
+{
+    Arena *arena = arena_of(box->element);
+    double width = html_border_width(box);
+    const Paint *paint = width > 0 ? paint_of(box->element, PROP_BORDER_COLOR) : NULL;
+
+    if (!paint || !is_paintable(box->element, bounds))
+        return;
+
+    Shape shape = rounded_box(box->element, bounds, width / 2);
+    Stroke stroke = {
+        .paint = paint,
+        .style = {width, CAP_BUTT, JOIN_MITER, 4, border_dashes(arena, html_style(box), width)}};
+
+    shape.stroke = ARENA_COPY(arena, &stroke);
+    add_node(arena, nodes, node_shape(arena, &shape));
+}
+
+/* Outer inline elements lie under inner ones. */
+static void add_backdrops(const HtmlSpan *backdrop, Box baseline, NodeList *nodes)
+{
+    if (!backdrop)
+        return;
+
+    const FontMetrics *metrics = &backdrop->span.metrics;
+    double y = baseline.y0 - backdrop->shift;
+
+    add_backdrops(backdrop->parent->backdrop, baseline, nodes);
+    add_background(backdrop,
+                   (Box){baseline.x0, y - metrics->ascent, baseline.x1, y + metrics->descent},
+                   nodes);
+}
+
+/* The cluster's stretch of its line's baseline. */
+static Box baseline_under(const HtmlBox *box, size_t cluster)
+{
+    const Placement *place = &box->layout.placements[cluster];
+
+    return box_at(place->origin.x, place->origin.y + html_span_at(box, cluster)->shift,
+                  place->advance, 0);
+}
+
+static const HtmlSpan *backdrop_at(const HtmlBox *box, size_t cluster)
+{
+    const HtmlSpan *span = html_span_at(box, cluster);
+
+    if (box->layout.placements[cluster].is_hidden)
+        return NULL;
+    return span->atom ? span->parent->backdrop : span->backdrop;
+}
+
+static void add_inline_backgrounds(const HtmlBox *box, NodeList *nodes)
+{
+    size_t count = box->layout.text.clusters.count;
+
+    for (size_t start = 0, end = 1; start < count; start = end++) {
+        const HtmlSpan *backdrop = backdrop_at(box, start);
+        Box baseline = baseline_under(box, start);
+
+        while (end < count && backdrop_at(box, end) == backdrop &&
+               box_overlaps(box_grow(baseline, 1e-6), baseline_under(box, end)))
+            baseline = box_union(baseline, baseline_under(box, end++));
+        add_backdrops(backdrop, baseline, nodes);
+    }
+}
+
+static void add_line(const Fragment *fragment, LineKind kind, NodeList *nodes)
+{
+    const HtmlSpan *decorator = (const HtmlSpan *)fragment->span->decorators[kind];
+
+    if (decorator)
+        fragment_add_line(fragment, kind,
+                          &(TextPaint){.fill = paint_of(decorator, PROP_TEXT_DECORATION_COLOR)},
+                          nodes);
+}
+
+static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
+{
+    size_t count = box->layout.text.clusters.count;
+
+    for (size_t i = 0; i < count; i++)
+        box->layout.placements[i].origin = vec_add(box->layout.placements[i].origin, corner);
+    add_inline_backgrounds(box, nodes);
+    for (Fragment fragment = {0}; fragment.end < count;) {
+        fragment = fragment_at(&box->layout, fragment.end, count);
+
+        const HtmlSpan *span = (const HtmlSpan *)fragment.span;
+
+        if (span->atom) {
+            add_node(arena_of(span), nodes, html_paint(span->atom, corner));
+        } else if (span_is_visible(fragment.span)) {
+            add_line(&fragment, LINE_UNDER, nodes);
+            add_line(&fragment, LINE_OVER, nodes);
+            fragment_add_glyphs(&fragment, &(TextPaint){.fill = paint_of(span, PROP_COLOR)}, nodes);
+            add_line(&fragment, LINE_THROUGH, nodes);
+        }
+    }
+}
+
+static const Node *group_of(Arena *arena, NodeList nodes)
+{
+    Group group = GROUP_PLAIN;
+
+    group.children = nodes;
+    if (nodes.count <= 1)
+        return nodes.count ? nodes.items[0] : NULL;
+    return node_group(arena, &group);
+}
+
+static const Node *paint_content(const HtmlBox *box, Box bounds)
+{
+    Arena *arena = arena_of(box->element);
+    Box inside = {bounds.x0 + box->inset.left, bounds.y0 + box->inset.top,
+                  bounds.x1 - box->inset.right, bounds.y1 - box->inset.bottom};
+    NodeList nodes = {0};
+
+    if (box->kind == HTML_PARAGRAPH)
+        add_paragraph(box, box_origin(bounds), &nodes);
+    if (box->picture && is_paintable(box->element, inside))
+        add_node(arena, &nodes,
+                 resolve_picture_in(&box->element->span.scope, box->picture, inside));
+    if (box->marker)
+        add_node(arena, &nodes, html_paint(box->marker, box_origin(bounds)));
+    ARRAY_EACH (child, &box->children)
+        add_node(arena, &nodes, html_paint(*child, box_origin(bounds)));
+    return group_of(arena, nodes);
+}
+
+const Node *html_paint(const HtmlBox *box, Vec origin)
+{
+    Arena *arena = arena_of(box->element);
+    Box bounds =
+        box_at(origin.x + box->corner.x, origin.y + box->corner.y, box->size.x, box->size.y);
+    const Node *content = paint_content(box, bounds);
+    NodeList nodes = {0};
+
+    if (box->is_anonymous)
+        return content;
+    if (content && !style_is(html_style(box), PROP_OVERFLOW, "visible"))
+        content = node_cropped(arena, content, box_grow(bounds, -html_border_width(box)));
+    add_background(box->element, bounds, &nodes);
+    add_border(box, bounds, &nodes);
+    add_node(arena, &nodes, content);
+    return resolve_effects(&box->element->span.scope, group_of(arena, nodes), bounds,
+                           MATRIX_IDENTITY);
+}
