@@ -70,8 +70,8 @@ static void print_bash_names(const char *pattern, Command command)
 static void print_bash(void)
 {
     puts("_burin() {\n"
-         "    local word=$2 before=$3 how=(-o plusdirs -f -X '!*.[sS][vV][gG]*')\n"
-         "    ((COMP_CWORD > 1)) || how+=(-W '" WORDS "')\n"
+         "    local word=$2 before=$3 commands='' how=(-o plusdirs -f -X '!*.[sS][vV][gG]*')\n"
+         "    ((COMP_CWORD > 1)) || commands='" WORDS "'\n"
          "    case ${COMP_WORDS[1]},$word in\n"
          "    path,*) how=(-W '" PATH_VERBS "') ;;");
     print_bash_names("inspect,-*", COMMAND_INSPECT);
@@ -82,7 +82,8 @@ static void print_bash(void)
          "    case $before in");
     print_each(FOR_ALL, print_bash_value);
     puts("    esac\n"
-         "    mapfile -t COMPREPLY < <(compgen \"${how[@]}\" -- \"$word\")\n"
+         "    mapfile -t COMPREPLY < <(compgen \"${how[@]}\" -- \"$word\"\n"
+         "        compgen -W \"$commands\" -- \"$word\")\n"
          "}\n"
          "complete -o filenames -F _burin burin");
 }

@@ -60,7 +60,10 @@ static cairo_status_t write_bytes(void *closure, const unsigned char *data, unsi
         if (c == '\n' || file->line_length == sizeof file->line)
             write_header_line(file);
     }
-    sink_write(file->sink, bytes);
+    if (file->repair)
+        pdf_repair_write(file->repair, bytes);
+    else
+        sink_write(file->sink, bytes);
 
     /* Cairo's ways out after a failed write are little trodden; the sink remembers instead. */
     return CAIRO_STATUS_SUCCESS;
@@ -81,22 +84,6 @@ static const char *clean_title(Arena *arena, const char *title)
         title = next;
     }
     return clean.items;
-}
-
-/* Cairo before 1.17.6 puts an ASCII title between brackets as it is, so the title could end the
- * string and go on as PDF. */
-static const char *pdf_title(Arena *arena, const char *title)
-{
-    Buffer escaped = {0};
-
-    if (cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 6) || !g_str_is_ascii(title))
-        return title;
-    for (; *title; title++) {
-        if (strchr("()\\", *title))
-            buffer_append_char(arena, &escaped, '\\');
-        buffer_append_char(arena, &escaped, *title);
-    }
-    return escaped.items;
 }
 
 /* PostScript's comments are ASCII, with other bytes in octal inside a string. */
@@ -123,16 +110,15 @@ static void restrict_pdf_version(cairo_surface_t *surface, unsigned minor)
         cairo_pdf_surface_restrict_to_version(surface, versions[minor - 4]);
 }
 
-static void start_pdf(VectorFile *file, Arena *scratch, const burin_output_t *output, Vec size,
-                      const char *title)
+static void start_pdf(VectorFile *file, const burin_output_t *output, Vec size, const char *title)
 {
+    file->repair = pdf_repair_create(file->sink);
     file->surface = cairo_pdf_surface_create_for_stream(write_bytes, file, size.x, size.y);
     if (output->pdf_minor_version)
         restrict_pdf_version(file->surface, output->pdf_minor_version);
     cairo_pdf_surface_set_metadata(file->surface, CAIRO_PDF_METADATA_CREATOR, "Burin");
     if (title)
-        cairo_pdf_surface_set_metadata(file->surface, CAIRO_PDF_METADATA_TITLE,
-                                       pdf_title(scratch, title));
+        cairo_pdf_surface_set_metadata(file->surface, CAIRO_PDF_METADATA_TITLE, title);
     if (*file->date)
         cairo_pdf_surface_set_metadata(file->surface, CAIRO_PDF_METADATA_CREATE_DATE, file->date);
 }
@@ -159,7 +145,10 @@ static void start_page(VectorFile *file, Arena *scratch, const burin_output_t *o
     }
     read_source_date(file, scratch->job);
     title = title && *title ? clean_title(scratch, title) : NULL;
-    (is_pdf ? start_pdf : start_postscript)(file, scratch, output, size, title);
+    if (is_pdf)
+        start_pdf(file, output, size, title);
+    else
+        start_postscript(file, scratch, output, size, title);
 }
 
 static void check(const VectorFile *file, Job *job)
@@ -203,5 +192,6 @@ void vector_finish(VectorFile *file, Job *job)
 void vector_close(VectorFile *file)
 {
     cairo_surface_destroy(file->surface);
-    file->surface = NULL;
+    pdf_repair_destroy(file->repair);
+    *file = (VectorFile){0};
 }

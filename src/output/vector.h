@@ -3,13 +3,14 @@
 #define BURIN_OUTPUT_VECTOR_H
 
 #include "output/page.h"
-#include "output/sink.h"
+#include "output/pdf_repair.h"
 
 /* Start one as (VectorFile){.sink = sink}. It must not move once it has a page. */
 typedef struct {
     Sink *sink;
     cairo_surface_t *surface;
-    char date[32]; /* from SOURCE_DATE_EPOCH, or empty */
+    PdfRepair *repair; /* or NULL */
+    char date[32];     /* from SOURCE_DATE_EPOCH, or empty */
 
     /* Cairo has no setting for the date of PostScript, so its header is edited on the way out. */
     bool awaits_date_line;

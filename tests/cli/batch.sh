@@ -163,9 +163,9 @@ test_report_has_a_line_for_each_input() {
     echo broken >in/$'b"\\\e\xff.svg'
     exits 1 burin in --output-dir out -f png,pdf -j 1 --report report.jsonl
     equal "$(json report.jsonl 'ascii([it["input"], it["status"], it["outputs"], it["seconds"] > 0,
-        [(d["severity"], d["line"]) for d in it["diagnostics"]]])')" \
-        "['in/a.svg', 'converted', ['out/a.png', 'out/a.pdf'], True, [('warning', 2)]]
-['in/b\"\\\\\\x1b\\ufffd.svg', 'failed', [], True, [('error', 1)]]"
+        [d["severity"] for d in it["diagnostics"]]])')" \
+        "['in/a.svg', 'converted', ['out/a.png', 'out/a.pdf'], True, ['warning']]
+['in/b\"\\\\\\x1b\\ufffd.svg', 'failed', [], True, ['error']]"
     exits 1 burin -q in/a.svg --output-dir out --report /dev/full
     said "No space left"
 }

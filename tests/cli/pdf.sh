@@ -96,6 +96,16 @@ test_jpeg_is_embedded_once_and_unchanged() {
     lacks b.pdf DCTDecode
 }
 
+test_object_that_is_used_many_times_is_listed_once() {
+    svg a.svg "<marker id='m'><circle cx='1' cy='1' r='1'/><path d='M0 0h3v3z' fill='red'/></marker>
+        <g opacity='0.5' marker-mid='url(#m)'><path d='M0 9$(printf 'h1%.0s' {1..90})'/>
+        <path d='M0 19$(printf 'h1%.0s' {1..90})'/></g>"
+    burin a.svg a.svg a.svg -o a.pdf
+    is_sound a.pdf
+    has a.pdf "/XObject << /x"
+    equal "$(grep -a '^   /XObject <<' a.pdf | awk 'length > 100')" ""
+}
+
 test_filter_resolution_is_settable() {
     svg a.svg "<filter id='f'><feGaussianBlur stdDeviation='2'/></filter>
         <rect x='20' y='10' width='50' height='25' filter='url(#f)'/>"

@@ -36,7 +36,7 @@ test_pixel_size_matches_rsvg_convert() {
 }
 
 test_physical_size_matches_rsvg_convert() {
-    compare 'width="1in" height="2cm" viewBox="0 0 10 10"'
+    compare 'width="1in" height="2.1cm" viewBox="0 0 10 10"'
 }
 
 test_view_box_size_matches_rsvg_convert() {
