@@ -141,7 +141,7 @@ run_tests() {
         mkdir "$root/$name"
         (
             set -eE
-            trap 'echo "  at line $LINENO of ${BASH_SOURCE[0]##*/}: $BASH_COMMAND" >&2' ERR
+            trap '((BASH_SUBSHELL > 1)) || echo "  at lines $LINENO ${BASH_LINENO[*]}" >&2' ERR
             cd "$root/$name"
             "$name"
         ) </dev/null
