@@ -102,10 +102,9 @@ static size_t add_paint(FilterBuilder *builder, Property property)
         builder, paint ? node_filled_box(builder->arena, builder->region, paint) : NULL);
 }
 
-static size_t add_background(FilterBuilder *builder, const Scope *primitive, const char *name)
+static size_t add_background(FilterBuilder *builder, const Scope *primitive)
 {
-    scope_warn_skipped(primitive, "%s is transparent, as in browsers; use mix-blend-mode", name);
-    return filter_add_transparent(builder);
+    return filter_add_picture(builder, filter_background(builder, primitive));
 }
 
 /* False if the name is not one of the keywords. */
@@ -121,9 +120,9 @@ static bool find_standard_input(FilterBuilder *builder, const Scope *primitive, 
     else if (str_is(name, "StrokePaint"))
         *step = add_paint(builder, PROP_STROKE);
     else if (str_is(name, "BackgroundImage"))
-        *step = add_background(builder, primitive, "BackgroundImage");
+        *step = add_background(builder, primitive);
     else if (str_is(name, "BackgroundAlpha"))
-        *step = add_background(builder, primitive, "BackgroundAlpha");
+        *step = add_alpha(builder, add_background(builder, primitive));
     else
         return false;
     builder->filter.steps.items[*step].region = builder->region;

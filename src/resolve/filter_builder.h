@@ -61,6 +61,9 @@ Vec filter_kernel_unit(const FilterBuilder *builder, const Scope *primitive);
  * is not a primitive. */
 bool filter_add_primitive(FilterBuilder *builder, const Scope *primitive);
 
+/* ---- filter_background.c: in the filtered element's user space; NULL for transparent. */
+const Node *filter_background(const FilterBuilder *builder, const Scope *primitive);
+
 /* ---- filter_color.c */
 void filter_add_color_matrix(FilterBuilder *builder, const Scope *primitive);
 void filter_add_component_transfer(FilterBuilder *builder, const Scope *primitive);

@@ -60,6 +60,12 @@ static void add_lighting(FilterBuilder *builder, const Scope *primitive, Lightin
     lighting.color = style_color(primitive->style, PROP_LIGHTING_COLOR);
     lighting.surface_scale = attribute_number(primitive, "surfaceScale", 1);
     lighting.unit = filter_kernel_unit(builder, primitive);
+    if (lighting.is_specular && lighting.specular_exponent <= 0) {
+        attribute_warn_invalid(primitive, "specularExponent");
+        filter_add_transparent(builder);
+        return;
+    }
+    lighting.specular_exponent = clamp(lighting.specular_exponent, 1, 128);
     if (read_light(builder, primitive, &lighting))
         filter_add(builder, (FilterStep){.kind = FILTER_LIGHTING,
                                          .inputs = {input},
@@ -77,7 +83,7 @@ void filter_add_diffuse_lighting(FilterBuilder *builder, const Scope *primitive)
 void filter_add_specular_lighting(FilterBuilder *builder, const Scope *primitive)
 {
     double constant = attribute_number(primitive, "specularConstant", 1);
-    double exponent = clamp(attribute_number(primitive, "specularExponent", 1), 1, 128);
+    double exponent = attribute_number(primitive, "specularExponent", 1);
 
     add_lighting(
         builder, primitive,

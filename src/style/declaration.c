@@ -5,7 +5,7 @@
 
 /* Editors write these on every element, and they change nothing that Burin draws. */
 static const char WITHOUT_EFFECT[] =
-    "enable-background|cursor|user-select|touch-action|will-change|z-index|outline|content|"
+    "cursor|user-select|touch-action|will-change|z-index|outline|content|"
     "color-profile|glyph-orientation-horizontal|block-progression|text-indent|shape-padding|"
     "shape-margin|font-variant-position|font-variant-alternates|font-variant-east-asian|"
     "font-optical-sizing|font-synthesis|font-language-override|text-size-adjust|stop|"

@@ -77,6 +77,7 @@ enum {
     X(MASK,                   "mask",                        ATT,         parse_url,             "none",     "none") \
     X(MASK_TYPE,              "mask-type",                   ATT,         NULL,                  "luminance", "luminance|alpha") \
     X(FILTER,                 "filter",                      ATT,         parse_filters,         "none",     "none") \
+    X(ENABLE_BACKGROUND,      "enable-background",           ATT,         parse_any,             "accumulate", "accumulate|new") \
     X(FLOOD_COLOR,            "flood-color",                 ATT,         parse_svg_color,       "black",    "") \
     X(FLOOD_OPACITY,          "flood-opacity",               ATT,         parse_opacity,         "1",        "") \
     X(LIGHTING_COLOR,         "lighting-color",              ATT,         parse_svg_color,       "white",    "") \
