@@ -175,15 +175,32 @@ void draw_image(const Painter *painter, const PlacedImage *placed)
                  placed->is_pixelated ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
 }
 
+/* A vector surface holds on to each image until the page is done, so equal ones, such as the
+ * shadows of a row of cards, are kept once. */
+static cairo_surface_t *kept_surface(PaintCache *cache, const uint32_t *pixels, int width,
+                                     int height)
+{
+    size_t count = (size_t)width * (size_t)height;
+    Str bytes = {(const char *)pixels, (const char *)(pixels + count)};
+    uint64_t key[] = {str_hash(bytes), (uint64_t)width, (uint64_t)height};
+    cairo_surface_t *surface = table_get(&cache->pixels, TABLE_KEY(key));
+
+    if (surface && memcmp(cairo_image_surface_get_data(surface), pixels, str_length(bytes)) == 0)
+        return surface;
+    surface = surface_of_pixels(
+        &cache->arena, arena_copy(&cache->arena, pixels, count, sizeof *pixels), width, height);
+    table_put(&cache->arena, &cache->pixels, TABLE_KEY(key), surface);
+    return surface;
+}
+
 void draw_pixels(const Painter *painter, const uint32_t *pixels, int width, int height,
                  Matrix to_device)
 {
     ArenaMark mark = arena_mark(painter->scratch);
-    cairo_surface_t *surface = surface_of_pixels(painter->scratch, pixels, width, height);
+    cairo_surface_t *surface = painter->is_vector
+                                   ? kept_surface(painter->cache, pixels, width, height)
+                                   : surface_of_pixels(painter->scratch, pixels, width, height);
 
-    /* A vector surface keeps a copy until the page is done. */
-    if (painter->is_vector)
-        arena_charge(&painter->cache->arena, sizeof *pixels * (size_t)width * (size_t)height);
     draw_surface(painter, surface, matrix_multiply(to_device, matrix_scaling(width, height)),
                  CAIRO_FILTER_GOOD);
     arena_release(painter->scratch, mark);

@@ -11,7 +11,7 @@
 /* What one thread has drawn already and may need again. */
 struct PaintCache {
     Arena arena;
-    Table stamps, recordings, tiles, images, glyphs;
+    Table stamps, recordings, tiles, images, pixels, glyphs;
     size_t stamp_bytes, tile_bytes, glyph_bytes;
 };
 

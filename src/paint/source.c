@@ -69,6 +69,27 @@ static cairo_pattern_t *radial_pattern(const Gradient *gradient, Matrix *to_devi
     return cairo_pattern_create_radial(focus.x, focus.y, radii.x, 0, 0, radii.y);
 }
 
+static void add_stop(cairo_pattern_t *pattern, double offset, Color color, double opacity)
+{
+    cairo_pattern_add_color_stop_rgba(pattern, offset, color.red, color.green, color.blue,
+                                      color.alpha * opacity);
+}
+
+/* The end colours are spelt out at 0 and 1, as Cairo would mix them across the seam of a repeat.
+ * In a PDF, stops at one offset are set a little apart, as readers lose a step at either end. */
+static void add_stops(const Painter *painter, cairo_pattern_t *pattern, const GradientStops *stops,
+                      double opacity)
+{
+    double spacing = painter->is_vector ? lesser(1e-4, 1e-3 / (double)stops->count) : 0;
+    double room = 1 - spacing * (double)(stops->count + 1);
+
+    add_stop(pattern, 0, stops->items[0].color, opacity);
+    for (size_t i = 0; i < stops->count; i++)
+        add_stop(pattern, clamp(stops->items[i].offset, 0, 1) * room + spacing * (double)(i + 1),
+                 stops->items[i].color, opacity);
+    add_stop(pattern, 1, ARRAY_LAST(stops).color, opacity);
+}
+
 static bool set_gradient_source(const Painter *painter, const Gradient *gradient, Matrix to_device,
                                 Box area, double opacity)
 {
@@ -82,10 +103,7 @@ static bool set_gradient_source(const Painter *painter, const Gradient *gradient
 
     if (!pattern)
         return false;
-    ARRAY_EACH (stop, &gradient->stops)
-        cairo_pattern_add_color_stop_rgba(pattern, clamp(stop->offset, 0, 1), stop->color.red,
-                                          stop->color.green, stop->color.blue,
-                                          stop->color.alpha * opacity);
+    add_stops(painter, pattern, &gradient->stops, opacity);
     cairo_pattern_set_extend(pattern, EXTENDS[gradient->spread]);
     return painter_take_source(painter, pattern, to_device);
 }

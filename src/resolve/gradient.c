@@ -134,11 +134,7 @@ bool resolve_gradient(const Scope *user, const Element *element, Box object_box,
     bool has_extent =
         gradient->is_radial ? gradient->end_radius > 0 : !vec_equal(gradient->start, gradient->end);
 
-    if (gradient->stops.count == 0) {
-        paint->color = COLOR_TRANSPARENT;
-        return true;
-    }
-    if (definition->box_units && !box_has_area(object_box))
+    if (gradient->stops.count == 0 || (definition->box_units && !box_has_area(object_box)))
         return false;
     if (gradient->stops.count == 1 || !has_extent) {
         paint->color = ARRAY_LAST(&gradient->stops).color;

@@ -21,13 +21,13 @@ static DashPattern resolve_dashes(const Scope *scope, const Path *path)
     size_t count = given->count % 2 ? 2 * given->count : given->count;
     double *lengths = ARENA_ARRAY(scope->resolver->arena, double, count);
     double scale = path && element_is_shape(scope->element) ? resolve_path_scale(scope, path) : 1;
-    double gaps = 0;
+    double period = 0;
 
     for (size_t i = 0; i < count; i++) {
         lengths[i] = greater(scaled_distance(scope, given->items[i % given->count], scale), 0);
-        gaps += i % 2 ? lengths[i] : 0;
+        period += lengths[i];
     }
-    if (gaps == 0)
+    if (period == 0)
         return (DashPattern){0};
     return (DashPattern){
         lengths, count,
