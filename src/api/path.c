@@ -63,11 +63,11 @@ JOB_BODY static void copy_list(burin_path_t *path, const CommandList *source, Co
     *list = list_copy(&path->next, source);
 }
 
-static burin_status_t copy_segments(burin_path_t *path, const burin_path_t *source)
+burin_status_t path_set_list(burin_path_t *path, const CommandList *source)
 {
     CommandList list;
 
-    JOB_RUN(&path->job, copy_list(path, &source->list, &list));
+    JOB_RUN(&path->job, copy_list(path, source, &list));
     return finish_rewrite(path, &list);
 }
 
@@ -75,7 +75,7 @@ burin_path_t *burin_path_copy(const burin_path_t *path)
 {
     burin_path_t *copy = burin_path_create();
 
-    if (copy && copy_segments(copy, path) != BURIN_OK) {
+    if (copy && path_set_list(copy, &path->list) != BURIN_OK) {
         burin_path_destroy(copy);
         return NULL;
     }
@@ -85,7 +85,7 @@ burin_path_t *burin_path_copy(const burin_path_t *path)
 JOB_BODY static void parse(burin_path_t *path, const char *data, PathReport *report,
                            CommandList *list)
 {
-    *list = list_parse(&path->next, &path->cache, str(data), report);
+    *list = list_parse(&path->next, &path->cache, str(data), true, report);
 }
 
 burin_status_t burin_path_set_data(burin_path_t *path, const char *data, burin_path_error_t *error)

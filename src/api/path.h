@@ -21,6 +21,9 @@ struct burin_path {
     const PathMeasure *measure;
 };
 
+/* Replaces the segments with a copy of `source`. */
+burin_status_t path_set_list(burin_path_t *path, const CommandList *source);
+
 /* What the list draws. Runs inside JOB_RUN. */
 const Path *path_drawn(burin_path_t *path);
 

@@ -83,9 +83,9 @@ CommandList list_copy(Arena *arena, const CommandList *list)
     return copy;
 }
 
-CommandList list_parse(Arena *arena, Arena *scratch, Str data, PathReport *report)
+CommandList list_parse(Arena *arena, Arena *scratch, Str data, bool drafts, PathReport *report)
 {
-    CommandScanner scanner = command_scanner(scratch, data, true, report);
+    CommandScanner scanner = command_scanner(scratch, data, drafts, report);
     Pen pen = {.arena = scratch};
     CommandList list = {0};
     Command command;
@@ -167,7 +167,15 @@ static void append_cubics(Arena *arena, CommandList *list, const Segment *segmen
     }
 }
 
-CommandList list_normalized(Arena *arena, const Path *path)
+static void append_arc(Arena *arena, CommandList *list, const Segment *arc)
+{
+    double values[] = {arc->radii.x, arc->radii.y, arc->rotation, arc->large_arc,
+                       arc->sweep,   arc->to.x,    arc->to.y};
+
+    append(arena, list, (Command){'A', COUNT_OF(values), values});
+}
+
+static CommandList list_segments(Arena *arena, const Path *path, bool keeps_arcs)
 {
     CommandList list = {0};
 
@@ -178,12 +186,24 @@ CommandList list_normalized(Arena *arena, const Path *path)
             append(arena, &list, (Command){'L', 2, end});
         else if (segment->kind == SEGMENT_MOVE && !segment->is_implied)
             append(arena, &list, (Command){'M', 2, end});
+        else if (segment->kind == SEGMENT_ARC && keeps_arcs)
+            append_arc(arena, &list, segment);
         else if (segment->kind != SEGMENT_MOVE && segment->kind != SEGMENT_CLOSE)
             append_cubics(arena, &list, segment);
         if (segment->closes)
             append(arena, &list, (Command){.letter = 'Z'});
     }
     return list;
+}
+
+CommandList list_normalized(Arena *arena, const Path *path)
+{
+    return list_segments(arena, path, false);
+}
+
+CommandList list_of_path(Arena *arena, const Path *path)
+{
+    return list_segments(arena, path, true);
 }
 
 bool list_can_interpolate(const CommandList *a, const CommandList *b)

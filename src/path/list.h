@@ -25,8 +25,8 @@ void list_remove(CommandList *list, size_t index);
 
 CommandList list_copy(Arena *arena, const CommandList *list);
 
-/* The commands before the first error, drafts included. */
-CommandList list_parse(Arena *arena, Arena *scratch, Str data, PathReport *report);
+/* The commands before the first error. */
+CommandList list_parse(Arena *arena, Arena *scratch, Str data, bool drafts, PathReport *report);
 
 /* Path data with the fewest digits that read back exactly. */
 const char *list_write(Arena *arena, const CommandList *list);
@@ -39,6 +39,9 @@ Path list_draw(Arena *arena, const CommandList *list, SegmentSources *sources);
 
 /* The path in absolute M, L, C and Z. */
 CommandList list_normalized(Arena *arena, const Path *path);
+
+/* The same, but with arcs as A. */
+CommandList list_of_path(Arena *arena, const Path *path);
 
 bool list_can_interpolate(const CommandList *a, const CommandList *b);
 

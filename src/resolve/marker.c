@@ -1,10 +1,14 @@
 #include "resolve/resolver.h"
 
+/* A knockout cuts this many pixels past the stroke's edges, which antialiasing has blurred. */
+static const double KNOCKOUT_BLEED = 0.75;
+
 /* A marker as one shape uses it, and what it takes to resolve its content for one place. */
 typedef struct {
     Marker marker; /* first, so that a Marker leads back here */
     const Element *element;
     bool differs_by_place;
+    Path hole; /* in the marker's frame */
 } MarkerUse;
 
 static bool is_marker(const Element *element)
@@ -15,6 +19,34 @@ static bool is_marker(const Element *element)
 static double stroke_width(const Scope *shape)
 {
     return scope_length(shape, style_length(shape->style, PROP_STROKE_WIDTH), AXIS_DIAGONAL);
+}
+
+/* In user units, where a non-scaling stroke is wider or narrower than it says. */
+static double user_stroke_width(const Scope *shape)
+{
+    if (!style_is(shape->style, PROP_VECTOR_EFFECT, "non-scaling-stroke"))
+        return stroke_width(shape);
+    shape->resolver->used_transform = true;
+    return stroke_width(shape) / sqrt(fabs(matrix_determinant(&shape->transform)));
+}
+
+/* A marker inherits from its ancestors, but never from the shape that it is inside. */
+static const Style *inherited_style(Resolver *resolver, const Element *element,
+                                    const Element *shape)
+{
+    Styler *styler = resolver_styler(resolver, element->document);
+
+    if (element == shape)
+        return shape->parent ? style_in_tree(styler, shape->parent) : NULL;
+    return style_compute(styler, resolver->scratch, element,
+                         inherited_style(resolver, element->parent, shape));
+}
+
+static const Element *enclosing_shape(const Element *element)
+{
+    while (element && !element_is_shape(element))
+        element = element->parent;
+    return element;
 }
 
 static void read_orient(const Scope *scope, Marker *marker)
@@ -77,7 +109,10 @@ static const Node *resolve_marker_content(const Scope *scope)
 static Scope marker_scope(const Scope *shape, Box object_box, const Element *element)
 {
     Scope scope = scope_of_resource(shape, element);
+    const Element *owner = enclosing_shape(element);
 
+    if (owner)
+        scope.style = inherited_style(shape->resolver, element, owner);
     scope.context = shape;
     scope.context_box = object_box;
     scope.given_size = vec(attribute_distance(&scope, "markerWidth", AXIS_X, 3),
@@ -110,7 +145,7 @@ static bool place_content(const Scope *shape, const Scope *scope, Marker *marker
 {
     Box viewport = box_at(0, 0, scope->given_size.x, scope->given_size.y);
     bool scales = attribute_keyword(scope, "markerUnits", "strokeWidth|userSpaceOnUse", 0) == 0;
-    double scale = scales ? stroke_width(shape) : 1;
+    double scale = scales ? user_stroke_width(shape) : 1;
     Scope inner;
     Matrix fit;
 
@@ -123,12 +158,29 @@ static bool place_content(const Scope *shape, const Scope *scope, Marker *marker
 
     marker->content = matrix_multiply(to_frame, fit);
     marker->viewport = box_transform(viewport, &to_frame);
-    marker->knockout = (Knockout){read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_LEFT),
-                                  read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_RIGHT),
-                                  0.75 / matrix_axis_scales(&marker->content).y};
+    marker->knockout.left = read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_LEFT);
+    marker->knockout.right = read_knockout_side(&inner, PROP_MARKER_KNOCKOUT_RIGHT);
     marker->has_knockout = style_is_set(scope->style, PROP_MARKER_KNOCKOUT_LEFT) ||
                            style_is_set(scope->style, PROP_MARKER_KNOCKOUT_RIGHT);
     return matrix_is_invertible(&marker->content);
+}
+
+static Path knockout_hole(const Scope *shape, Marker *marker)
+{
+    Resolver *resolver = shape->resolver;
+    Vec scale = matrix_axis_scales(&marker->content);
+    Matrix to_frame = matrix_scaling(scale.x, scale.y);
+    double width = user_stroke_width(shape);
+    double pixel =
+        matrix_max_scale(&shape->transform) / fabs(matrix_determinant(&shape->transform));
+
+    marker->knockout.bleed = lesser(KNOCKOUT_BLEED * pixel, width) / scale.y;
+
+    Path outline = knockout_outline(resolver->scratch, &marker->knockout, width / scale.y);
+    Path hole = {0};
+
+    path_append(resolver->arena, &hole, &outline, &to_frame);
+    return hole;
 }
 
 /* A marker with an href stands for the marker that it names. */
@@ -156,6 +208,8 @@ static const Marker *resolve_marker(const Scope *shape, Box object_box, const El
     read_orient(&scope, &use.marker);
     if (!place_content(shape, &scope, &use.marker))
         return NULL;
+    if (use.marker.has_knockout)
+        use.hole = knockout_hole(shape, &use.marker);
     use.differs_by_place = resolve_symbol(scope, use.marker.content, &use.marker);
     return ARENA_COPY(shape->resolver->arena, &use);
 }
@@ -181,8 +235,11 @@ static void add_steps(const Scope *scope, const Shape *shape, MarkerSet *set)
 {
     Arena *scratch = scope->resolver->scratch;
     const Value *pattern = scope->style->values[PROP_MARKER_PATTERN];
+    const Element *positioned = scope->element->first_child;
 
-    if (pattern->marker_steps.count == 0 && !scope->element->first_child)
+    while (positioned && !is_positioned(positioned))
+        positioned = positioned->next;
+    if (pattern->marker_steps.count == 0 && !positioned)
         return;
 
     double scale = resolve_path_scale(scope, &shape->path);
@@ -221,29 +278,20 @@ static void resolve_for_place(const Scope *scope, const Shape *shape, MarkerPlac
     arena_release(scope->resolver->scratch, mark);
 }
 
-static Path knockout_hole(Arena *scratch, const MarkerPlace *place, double width)
-{
-    const Marker *marker = place->marker;
-    Vec scale = matrix_axis_scales(&marker->content);
-    Path outline = knockout_outline(scratch, &marker->knockout, width / scale.y);
-    Matrix to_user = matrix_multiply(marker_frame(place), matrix_scaling(scale.x, scale.y));
-    Path hole = {0};
-
-    path_append(scratch, &hole, &outline, &to_user);
-    return hole;
-}
-
 static void cut_knockouts(const Resolver *resolver, const Shape *shape, Stroke *stroke)
 {
     ARRAY(Path) holes = {0};
 
     ARRAY_EACH (place, &shape->markers) {
-        Path hole = place->marker->has_knockout
-                        ? knockout_hole(resolver->scratch, place, stroke->style.width)
-                        : (Path){0};
+        const MarkerUse *use = (const MarkerUse *)place->marker;
 
-        if (hole.count)
-            ARRAY_PUSH(resolver->scratch, &holes, hole);
+        if (use->hole.count == 0)
+            continue;
+
+        Matrix frame = marker_frame(place);
+
+        ARRAY_PUSH(resolver->scratch, &holes, (Path){0});
+        path_append(resolver->scratch, &ARRAY_LAST(&holes), &use->hole, &frame);
     }
     if (holes.count)
         stroke->holes =
@@ -265,8 +313,8 @@ void resolve_markers(const Scope *scope, Shape *shape, Stroke *stroke)
         !set.positioned.count)
         return;
     shape->markers = marker_place_all(resolver->arena, resolver->scratch, &shape->path, &set);
-    ARRAY_EACH (place, &shape->markers)
-        resolve_for_place(scope, shape, place);
     if (stroke)
         cut_knockouts(resolver, shape, stroke);
+    ARRAY_EACH (place, &shape->markers)
+        resolve_for_place(scope, shape, place);
 }

@@ -1,5 +1,6 @@
 /* What can be known about a stroke without building it. */
 #include "stroke/join.h"
+#include "stroke/spine.h"
 
 enum { CURVATURE_SAMPLES = 16 };
 
@@ -79,7 +80,7 @@ static Box add_subpath(Box box, const Path *subpath, const StrokeStyle *style)
     size_t index = 0;
     Curve first, next;
 
-    if (!subpath_next_curve(subpath, &index, &first)) {
+    if (!stroke_next_curve(subpath, style, &index, &first)) {
         Vec point = subpath->items[0].to;
 
         return subpath->count > 1 ? add_caps(box, point, vec(1, 0), point, vec(1, 0), style) : box;
@@ -88,7 +89,7 @@ static Box add_subpath(Box box, const Path *subpath, const StrokeStyle *style)
     Curve curve = first;
     double reach = stroke_reach(style);
 
-    for (bool is_first = true; subpath_next_curve(subpath, &index, &next); is_first = false) {
+    for (bool is_first = true; stroke_next_curve(subpath, style, &index, &next); is_first = false) {
         box = add_body(box, &curve, style->width / 2, is_first && !closed);
         box = add_join(box, &curve, &next, style, reach);
         curve = next;
@@ -124,12 +125,16 @@ bool stroke_needs_outline(const Path *path, const StrokeStyle *style)
 {
     if (style->join == JOIN_ARCS || style->join == JOIN_MITER_CLIP)
         return true;
+    ARRAY_EACH (segment, path) {
+        if (stroke_ignores_a_handle(segment, style))
+            return true;
+    }
     for (size_t start = 0; style->cap == CAP_SQUARE && start < path->count;) {
         Path subpath = path_subpath(path, start);
         size_t index = 0;
         Curve curve;
 
-        if (subpath.count > 1 && !subpath_next_curve(&subpath, &index, &curve))
+        if (subpath.count > 1 && !stroke_next_curve(&subpath, style, &index, &curve))
             return true;
         start += subpath.count;
     }

@@ -1,6 +1,8 @@
 /* Joins are built around the origin with half the stroke's width as the unit, then put in place. */
 #include "stroke/join.h"
 
+#include "stroke/spine.h"
+
 /* Directions whose cross product is smaller than this are parallel but for rounding. */
 static const double PARALLEL = 1e-9;
 
@@ -276,17 +278,6 @@ double stroke_reach(const StrokeStyle *style)
     return greater(reach, style->cap == CAP_SQUARE ? M_SQRT2 : 1) * style->width / 2;
 }
 
-bool subpath_next_curve(const Path *subpath, size_t *index, Curve *curve)
-{
-    while (++*index < subpath->count) {
-        if (path_segment_has_length(subpath, *index)) {
-            *curve = path_curve(subpath, *index);
-            return true;
-        }
-    }
-    return false;
-}
-
 static void list_join(Arena *arena, PathJoins *joins, Corner corner, size_t segment,
                       const StrokeStyle *style)
 {
@@ -307,11 +298,11 @@ PathJoins stroke_joins(Arena *arena, const Path *path, const StrokeStyle *style)
         size_t index = 0;
         Curve first, curve;
 
-        if (subpath_next_curve(&subpath, &index, &first)) {
+        if (stroke_next_curve(&subpath, style, &index, &first)) {
             Curve previous = first;
             size_t arriving = start + index;
 
-            while (subpath_next_curve(&subpath, &index, &curve)) {
+            while (stroke_next_curve(&subpath, style, &index, &curve)) {
                 list_join(arena, &joins, corner_between(&previous, &curve), arriving, style);
                 previous = curve;
                 arriving = start + index;

@@ -48,7 +48,4 @@ typedef ARRAY(PathJoin) PathJoins;
 /* The corners of the path, whether or not a dash covers them. Smooth vertices are left out. */
 PathJoins stroke_joins(Arena *arena, const Path *path, const StrokeStyle *style);
 
-/* Walks over the segments of one subpath that have length. Start with `index` at 0. */
-bool subpath_next_curve(const Path *subpath, size_t *index, Curve *curve);
-
 #endif

@@ -3,6 +3,7 @@
 #include "geom/ruler.h"
 #include "stroke/dash.h"
 #include "stroke/ribbon.h"
+#include "stroke/spine.h"
 
 /* Up to this many dashes are cheaper to trace than to look at more closely. */
 enum { FEW_DASHES = 8, MAX_HALVINGS = 64 };
@@ -99,8 +100,10 @@ static void trace_dashes(Stroker *stroker, RulerMark from, RulerMark to)
         trace(stroker, parameter_at(stroker, dash->start, from, to),
               parameter_at(stroker, dash->end, from, to));
 
-        /* A dash that just reaches the end of a closed subpath is joined to its start. */
-        if (dash->end > to.distance + (stroker->is_last && to.t == 1 ? -slack : slack))
+        /* One dash that just reaches all the way round is as good as a solid stroke. */
+        bool comes_round = stroker->start == START_TRACING && stroker->is_last && to.t == 1;
+
+        if (dash->end > to.distance + (comes_round ? -slack : slack))
             return;
         lift(stroker);
     }
@@ -207,7 +210,7 @@ static void stroke_subpath(Stroker *stroker, const Path *subpath)
 
     if (last == 0)
         return;
-    if (!subpath_next_curve(subpath, &index, &next)) {
+    if (!stroke_next_curve(subpath, stroker->style, &index, &next)) {
         stroke_dot(stroker, subpath->items[0].to);
         return;
     }
@@ -222,7 +225,7 @@ static void stroke_subpath(Stroker *stroker, const Path *subpath)
         job_poll(stroker->ribbon.arena->job);
         stroker->previous = stroker->curve;
         stroker->curve = next;
-        stroker->is_last = !subpath_next_curve(subpath, &index, &next);
+        stroker->is_last = !stroke_next_curve(subpath, stroker->style, &index, &next);
         stroke_curve(stroker);
     }
     finish_subpath(stroker, &first);

@@ -28,8 +28,8 @@ Box stroke_bounds(const Path *path, const StrokeStyle *style);
 /* The farthest that the stroke can lie from the path. */
 double stroke_reach(const StrokeStyle *style);
 
-/* Whether Cairo would stroke this wrongly at any size: it lacks two of the joins, and the square
- * caps of subpaths that have no length. */
+/* Whether Cairo would stroke this wrongly at any size: it lacks two of the joins and the square
+ * caps of subpaths that have no length, and is thrown by stray handles (see spine.h). */
 bool stroke_needs_outline(const Path *path, const StrokeStyle *style);
 
 /* A path whose nonzero fill is the stroke, to within `tolerance`. It is right only inside
