@@ -1,6 +1,7 @@
 #include "output/encoder.h"
 
 #include "output/raster.h"
+#include "output/svg.h"
 
 static void write_png(Sink *sink, Arena *scratch, const burin_output_t *output, const Page *page)
 {
@@ -24,15 +25,6 @@ static void write_png(Sink *sink, Arena *scratch, const burin_output_t *output, 
         sink_write(sink, *piece);
 }
 
-/* INSPECT ENGINEER: replace this body with svg_export and sink_write. */
-static void write_svg(Sink *sink, Arena *scratch, const burin_output_t *output, const Page *page)
-{
-    (void)sink;
-    (void)output;
-    (void)page;
-    job_fail(scratch->job, BURIN_ERROR_ARGUMENT, "SVG output is not available");
-}
-
 static void check_room(const Encoder *encoder, Job *job, burin_format_t format)
 {
     if (encoder->format == BURIN_FORMAT_AUTO)
@@ -52,7 +44,7 @@ void encoder_add_page(Encoder *encoder, Arena *scratch, const burin_output_t *ou
     if (output->format == BURIN_FORMAT_PNG)
         write_png(&encoder->sink, scratch, output, page);
     else if (output->format == BURIN_FORMAT_SVG)
-        write_svg(&encoder->sink, scratch, output, page);
+        svg_write_page(&encoder->sink, scratch, output, page);
     else
         vector_add_page(&encoder->vector, scratch, output, page);
     sink_check(&encoder->sink, scratch->job);
