@@ -4,8 +4,6 @@
 
 #include "filter/run.h"
 
-#include <libdeflate.h>
-
 enum {
     /* The most that is drawn as one resampled image. An A3 page at 300 dpi is 17 million. */
     MOST_PIXELS = 48 << 20,
@@ -108,45 +106,6 @@ static bool choose_grid(Drawing *drawing, Box visible)
     }
 }
 
-typedef struct {
-    uint32_t checksum;
-    int width, height;
-} ResultKey;
-
-/* Cards and buttons repeat, and so do their shadows. A vector surface holds every image until the
- * page is done, so a result that turns up again is kept, and shared from then on. */
-static const Image *find_repeat(PaintCache *cache, const Bitmap *result)
-{
-    size_t size = sizeof *result->pixels * result->stride * (size_t)result->rect.height;
-    ResultKey key = {libdeflate_crc32(0, result->pixels, size), result->rect.width,
-                     result->rect.height};
-    Image *image = table_get(&cache->images, TABLE_KEY(key));
-
-    if (!image) {
-        table_put(&cache->arena, &cache->images, TABLE_KEY(key), ARENA_NEW(&cache->arena, Image));
-        return NULL;
-    }
-    if (!image->pixels)
-        *image = (Image){.width = key.width,
-                         .height = key.height,
-                         .pixels = arena_copy(&cache->arena, result->pixels, size, 1)};
-    return memcmp(image->pixels, result->pixels, size) == 0 ? image : NULL;
-}
-
-static void draw_result(const Painter *painter, const Bitmap *result, Matrix to_device)
-{
-    const Image *repeat = painter->is_vector ? find_repeat(painter->cache, result) : NULL;
-    Rect rect = result->rect;
-    Painter on_grid = *painter;
-
-    on_grid.transform = to_device;
-    if (repeat)
-        draw_image(&on_grid, &(PlacedImage){.image = repeat, .box = rect_to_box(rect)});
-    else
-        draw_pixels(painter, result->pixels, rect.width, rect.height,
-                    matrix_multiply(to_device, matrix_translation(vec(rect.x, rect.y))));
-}
-
 static void draw_patch(Drawing drawing, Box visible)
 {
     Grid *grid = &drawing.run.grid;
@@ -166,10 +125,11 @@ static void draw_patch(Drawing drawing, Box visible)
 
     Bitmap result = filter_run(drawing.painter->scratch, &drawing.run,
                                rect_from_box(box_at(0, 0, box_width(wanted), box_height(wanted))));
-    Matrix to_device = grid_to_device(&drawing);
+    Matrix placement = matrix_translation(vec(result.rect.x, result.rect.y));
 
-    if (!rect_is_empty(result.rect) && matrix_is_invertible(&to_device))
-        draw_result(drawing.painter, &result, to_device);
+    if (!rect_is_empty(result.rect))
+        draw_pixels(drawing.painter, result.pixels, result.rect.width, result.rect.height,
+                    matrix_multiply(grid_to_device(&drawing), placement));
 }
 
 /* A long, shallow band that crosses the grid at an angle would need a huge square of it. */
