@@ -8,6 +8,9 @@
 /* Up to this many dashes are cheaper to trace than to look at more closely. */
 enum { FEW_DASHES = 8, MAX_HALVINGS = 64 };
 
+/* A larger curve is left out, as its derivatives could overflow. */
+static const double LARGEST_CURVE = 1e150;
+
 /* The start of a closed subpath gets a join or a cap, depending on how the subpath ends. */
 typedef enum {
     START_PLAIN,   /* it is open, in a gap or out of sight, and needs nothing more */
@@ -33,7 +36,7 @@ typedef struct {
 
 static bool is_in_sight(const Stroker *stroker, Box hull)
 {
-    return box_overlaps(hull, stroker->near) && isfinite(box_width(hull) + box_height(hull));
+    return box_overlaps(hull, stroker->near) && box_width(hull) + box_height(hull) < LARGEST_CURVE;
 }
 
 static void trace(Stroker *stroker, double t0, double t1)
