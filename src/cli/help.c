@@ -19,10 +19,12 @@ static const char CONVERT_INTRODUCTION[] =
 static const char INSPECT_INTRODUCTION[] =
     "Examples:\n"
     "  burin inspect drawing.svg -o overlay.png\n"
-    "  burin inspect drawing.svg --json\n"
+    "  burin inspect drawing.svg -i arrow --show markers --json\n"
+    "  burin inspect drawing.svg --vary 'stroke-linejoin=miter|arcs' -o sheet.png\n"
     "\n"
     "Usage: burin inspect [OPTIONS] FILE\n"
-    "Shows marker and stroke geometry over the drawing, or lists it.\n";
+    "Shows marker and stroke geometry over the drawing, or without -o lists it.\n"
+    "Layers: paths vertices handles directions markers dashes knockouts joins errors\n";
 
 static const char CHECK_INTRODUCTION[] =
     "Examples:\n"

@@ -31,6 +31,8 @@ enum {
     X(DECODE_IMAGES, "no-keep-image-data", 0,   NULL,          OUTPUT,  OUTPUT,  NULL) \
     X(WATCH,         "watch",              0,   NULL,          OUTPUT,  OUTPUT,  "write again whenever an input is saved") \
     X(JSON,          "json",               0,   NULL,          REPORTS, OUTPUT,  "print JSON") \
+    X(SHOW,          "show",               0,   "LIST",        INSPECT, OUTPUT,  "only these layers: markers,joins") \
+    X(VARY,          "vary",               0,   "PROPERTY=VALUES", INSPECT, OUTPUT, "compare values side by side; once or twice") \
     X(NOTE_DRAFTS,   "note-drafts",        0,   NULL,          CHECK,   OUTPUT,  "list the features that browsers will not draw") \
     X(WIDTH,         "width",              'w', "LENGTH",      OUTPUT,  SIZE,    "scale to this width (px, in, cm, mm, pt or pc)") \
     X(HEIGHT,        "height",             'h', "LENGTH",      OUTPUT,  SIZE,    "scale to this height") \

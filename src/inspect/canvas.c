@@ -1,0 +1,221 @@
+#include "inspect/canvas.h"
+
+#include "inspect/label.h"
+#include "path/shapes.h"
+
+typedef struct {
+    uint32_t rgb;
+    double width;
+    double tint;    /* the opacity of an outline's fill */
+    bool is_dashed; /* its outlines */
+} MarkStyle;
+
+/* Kinds whose colours some eyes confuse differ in shape too. */
+static const MarkStyle STYLES[MARK_COUNT] = {
+    [MARK_KNOCKOUT] = {0x7c3aed, 1, .tint = 0.14},
+    [MARK_PATH] = {0x334155, 0.8},
+    [MARK_HANDLE] = {0x7b8aa0, 0.8},
+    [MARK_VIEWPORT] = {0xc2187a, 0.8, .is_dashed = true},
+    [MARK_DASH_START] = {0x0e8f8a, 1.2},
+    [MARK_DASH_END] = {0x9a6a12, 1.2},
+    [MARK_INCOMING] = {0xe08600, 1.3},
+    [MARK_OUTGOING] = {0x1d6fd6, 1.3},
+    [MARK_MITER] = {0xd62828, 1.2, .tint = 0.1, .is_dashed = true},
+    [MARK_MARKER] = {0xc2187a, 1.4},
+    [MARK_VERTEX] = {INK_DARK, 1.1},
+    [MARK_ERROR] = {0xd62828, 2.2},
+};
+
+Color color_of_rgb(uint32_t rgb, double alpha)
+{
+    return (Color){(rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0, alpha};
+}
+
+Canvas *canvas_create(Arena *arena, Box area, Tally *tally)
+{
+    Canvas canvas = {arena, area, crowd_create(arena, area), .tally = tally};
+
+    return ARENA_COPY(arena, &canvas);
+}
+
+bool canvas_admit(Canvas *canvas, Mark mark, Vec point, double spacing)
+{
+    CrowdFlags near = (CrowdFlags)(CROWD_FIRST_FREE_FLAG << mark);
+
+    if (!box_contains_point(canvas->area, point))
+        return false;
+    canvas->tally->wanted[mark]++;
+    if (spacing > 0 && crowd_count(&canvas->crowd, box_at(point.x, point.y, 0, 0), near))
+        return false;
+    crowd_fill_disc(&canvas->crowd, point, spacing, near);
+    canvas->tally->shown[mark]++;
+    return true;
+}
+
+void canvas_omit(Canvas *canvas, Mark mark, Vec point)
+{
+    canvas->tally->wanted[mark] += box_contains_point(canvas->area, point);
+}
+
+static Vec step(Vec from, Vec direction, double distance)
+{
+    return vec_add(from, vec_scale(direction, distance));
+}
+
+void canvas_line(Canvas *canvas, Mark mark, Vec from, Vec to)
+{
+    Curve line = {CURVE_LINE, .from = from, .to = to};
+
+    if (!vec_is_finite(from) || !vec_is_finite(to))
+        return;
+    path_move_to(canvas->arena, &canvas->marks[mark].lines, from);
+    path_line_to(canvas->arena, &canvas->marks[mark].lines, to);
+    crowd_trace(&canvas->crowd, &line, mark == MARK_HANDLE ? CROWD_LINE : CROWD_MARK);
+}
+
+void canvas_arrow(Canvas *canvas, Mark mark, Vec from, Vec direction, double length)
+{
+    const double head_length = 7, half_head_width = 2.7;
+    Path *solids = &canvas->marks[mark].solids;
+    Vec tip = step(from, direction, length), base = step(tip, direction, -head_length);
+    Vec across = vec_perpendicular(direction);
+
+    if (!vec_is_finite(tip))
+        return;
+    canvas_line(canvas, mark, from, step(base, direction, 1.5));
+    path_move_to(canvas->arena, solids, tip);
+    path_line_to(canvas->arena, solids, step(base, across, half_head_width));
+    path_line_to(canvas->arena, solids, step(base, direction, 1.2));
+    path_line_to(canvas->arena, solids, step(base, across, -half_head_width));
+    path_close(canvas->arena, solids);
+    crowd_fill_disc(&canvas->crowd, vec_lerp(base, tip, 0.5), head_length / 2, CROWD_MARK);
+}
+
+static const Stroke *stroke_of(Arena *arena, uint32_t rgb, double alpha, double width,
+                               bool is_dashed)
+{
+    static const double DASHES[] = {2.5, 3};
+    Stroke stroke = {.paint = paint_solid(arena, color_of_rgb(rgb, alpha)),
+                     .style = {width, CAP_ROUND, JOIN_ROUND, .miter_limit = 4}};
+
+    if (is_dashed)
+        stroke.style.dashes = (DashPattern){DASHES, COUNT_OF(DASHES), 0};
+    return ARENA_COPY(arena, &stroke);
+}
+
+static void add_shape(Arena *arena, NodeList *nodes, Path path, const Paint *fill,
+                      const Stroke *stroke)
+{
+    Shape shape = shape_plain(path);
+
+    shape.fill = fill;
+    shape.stroke = stroke;
+    if (path.count && vec_is_finite(box_size(shape.fill_bounds)))
+        ARRAY_PUSH(arena, nodes, node_shape(arena, &shape));
+}
+
+void canvas_outline(Canvas *canvas, Mark mark, const Path *path, Matrix transform)
+{
+    Arena *arena = canvas->arena;
+    const MarkStyle *style = &STYLES[mark];
+    Path placed = {0};
+
+    path_append(arena, &placed, path, &transform);
+    for (size_t i = 1; i < placed.count; i++) {
+        Curve curve = path_curve(&placed, i);
+
+        crowd_trace(&canvas->crowd, &curve, CROWD_LINE);
+    }
+    add_shape(arena, &canvas->marks[mark].outlines, placed,
+              style->tint > 0 ? paint_solid(arena, color_of_rgb(style->rgb, style->tint)) : NULL,
+              stroke_of(arena, style->rgb, 1, lesser(style->width, 1), style->is_dashed));
+}
+
+static void add_circle(Canvas *canvas, Path *path, Vec centre, double radius)
+{
+    path_add_ellipse(canvas->arena, path, centre, vec(radius, radius));
+    crowd_fill_disc(&canvas->crowd, centre, radius, CROWD_MARK);
+}
+
+void canvas_vertex(Canvas *canvas, Vec point)
+{
+    add_circle(canvas, &canvas->marks[MARK_VERTEX].hollows, point, 2.4);
+}
+
+void canvas_handle(Canvas *canvas, Vec vertex, Vec control)
+{
+    Box knob = box_grow(box_at(control.x, control.y, 0, 0), 2);
+
+    canvas_line(canvas, MARK_HANDLE, vertex, control);
+    if (box_overlaps(knob, canvas->area))
+        path_add_rect(canvas->arena, &canvas->marks[MARK_HANDLE].solids, knob, vec(0, 0));
+    crowd_fill(&canvas->crowd, knob, CROWD_MARK);
+}
+
+void canvas_marker(Canvas *canvas, Vec point, Vec axis, double length)
+{
+    const double radius = 4.8;
+
+    add_circle(canvas, &canvas->marks[MARK_MARKER].lines, point, radius);
+    add_circle(canvas, &canvas->marks[MARK_MARKER].solids, point, 1.4);
+    canvas_arrow(canvas, MARK_MARKER, step(point, axis, radius), axis, length - radius);
+}
+
+void canvas_bracket(Canvas *canvas, Mark mark, Vec point, Vec inwards, Vec half_width)
+{
+    const double serif = 2.5;
+    Vec left = vec_sub(point, half_width), right = vec_add(point, half_width);
+
+    canvas_line(canvas, mark, step(left, inwards, serif), left);
+    canvas_line(canvas, mark, left, right);
+    canvas_line(canvas, mark, right, step(right, inwards, serif));
+}
+
+void canvas_miter(Canvas *canvas, Vec point)
+{
+    add_circle(canvas, &canvas->marks[MARK_MITER].lines, point, 7.5);
+}
+
+void canvas_cross(Canvas *canvas, Vec point)
+{
+    const double reach = 5.5;
+
+    canvas_line(canvas, MARK_ERROR, step(point, vec(1, 1), -reach), step(point, vec(1, 1), reach));
+    canvas_line(canvas, MARK_ERROR, step(point, vec(1, -1), -reach),
+                step(point, vec(1, -1), reach));
+}
+
+void canvas_label(Canvas *canvas, Mark mark, Vec anchor, Vec away, const char *text)
+{
+    ARRAY_PUSH(canvas->arena, &canvas->labels, (Label){mark, anchor, away, text});
+}
+
+static void add_marks(Arena *arena, NodeList *nodes, const Marks *marks, const MarkStyle *style)
+{
+    const Stroke *stroke = stroke_of(arena, style->rgb, 1, style->width, false);
+
+    ARRAY_EACH (outline, &marks->outlines)
+        ARRAY_PUSH(arena, nodes, *outline);
+    add_shape(arena, nodes, marks->lines, NULL, stroke);
+    add_shape(arena, nodes, marks->solids, stroke->paint, NULL);
+    add_shape(arena, nodes, marks->hollows, paint_solid(arena, color_of_rgb(0xffffff, 1)), stroke);
+}
+
+const Node *canvas_finish(Canvas *canvas, Typesetter *typesetter)
+{
+    Arena *arena = canvas->arena;
+    Group group = GROUP_PLAIN;
+    NodeList labels = {0};
+
+    ARRAY_EACH (label, &canvas->labels) {
+        const Node *node = label_place(canvas, typesetter, label, STYLES[label->mark].rgb);
+
+        if (node)
+            ARRAY_PUSH(arena, &labels, node);
+    }
+    for (Mark mark = 0; mark < MARK_COUNT; mark++)
+        add_marks(arena, &group.children, &canvas->marks[mark], &STYLES[mark]);
+    ARRAY_EACH (label, &labels)
+        ARRAY_PUSH(arena, &group.children, *label);
+    return node_cropped(arena, node_group(arena, &group), canvas->area);
+}
