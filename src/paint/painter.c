@@ -39,6 +39,15 @@ void painter_spend(const Painter *painter, Box area, double passes)
               job_amount(CALL_COST + pixels * passes));
 }
 
+/* Cairo 1.16 aborts on some clips made only of upright rectangles. A diagonal without area makes
+ * it treat the path like any other. */
+static void avoid_box_clipper(cairo_t *cr)
+{
+    cairo_move_to(cr, 0, 0);
+    cairo_line_to(cr, 1, 1);
+    cairo_close_path(cr);
+}
+
 void painter_clip(Painter *painter, const Clip *clip)
 {
     cairo_t *cr = painter->cr;
@@ -48,6 +57,8 @@ void painter_clip(Painter *painter, const Clip *clip)
         return;
     painter_save(painter);
     painter_add_path(painter, &clip->path, clip->bounds);
+    if (!clip->is_box && !painter->is_vector)
+        avoid_box_clipper(cr);
     cairo_set_fill_rule(cr, clip->even_odd ? CAIRO_FILL_RULE_EVEN_ODD : CAIRO_FILL_RULE_WINDING);
     cairo_set_antialias(cr, clip->is_crisp ? CAIRO_ANTIALIAS_NONE : CAIRO_ANTIALIAS_DEFAULT);
     cairo_clip(cr);

@@ -1,0 +1,96 @@
+/* Where Cairo needs help: huge coordinates, hairlines, repeated content and the caller's context.
+ */
+#include "support/picture.h"
+
+static const char *const TWINS[][2] = {
+    {"<clipPath id='c'><path d='M10.5 10.5h20v20h-20zM50.5 50.5h20v20h-20z'/></clipPath><path "
+     "d='M0 0h99v40h-99zM0 45h99v40h-99z' clip-path='url(#c)'/>",
+     "<path d='M10.5 10.5h20v20h-20zM50.5 50.5h20v20h-20z'/>"},
+    {"<rect x='-9e9' y='20' width='2e10' height='30'/>", "<rect y='20' width='100' height='30'/>"},
+    {"<path d='M-1e5 -1e5L1e5 1e5H-1e5z'/>", "<path d='M0 0L100 100H0z'/>"},
+    {"<path d='M-1e9 -1e9L1e9 1e9' stroke='red' stroke-width='9'/>",
+     "<path d='M-50 -50L150 150' stroke='red' stroke-width='9'/>"},
+    {"<circle cx='50' cy='100000050' r='1e8'/>", "<rect y='50' width='100' height='50'/>"},
+    {"<circle cx='50' cy='100000050' r='1e8' fill='none' stroke='red' stroke-width='20'/>",
+     "<rect y='40' width='100' height='20' fill='red'/>"},
+    {"<path d='M-2e9 50H2e9' stroke='red' stroke-width='8' stroke-dasharray='10'/>",
+     "<path d='M0 50H100' stroke='red' stroke-width='8' stroke-dasharray='10'/>"},
+    {"<clipPath id='c'><path d='M-1e8 -1e8L1e8 1e8H-1e8z'/></clipPath><rect width='100' "
+     "height='100' clip-path='url(#c)'/>",
+     "<path d='M0 0L100 100H0z'/>"},
+    {"<g transform='translate(-43000000 -27000000)'><circle cx='43000050' cy='27000050' "
+     "r='30'/></g>",
+     "<circle cx='50' cy='50' r='30'/>"},
+    {"<path transform='scale(1e4)' d='M0 .005H.01' stroke='red' stroke-width='.001' "
+     "stroke-dasharray='.001'/>",
+     "<path d='M0 50H100' stroke='red' stroke-width='10' stroke-dasharray='10'/>"},
+    {"<path d='M0 50H100' stroke='red' stroke-width='20' stroke-dasharray='1e-6 3e-6'/>",
+     "<rect y='40' width='100' height='20' fill='red' opacity='.25'/>"},
+    {"<linearGradient id='g' gradientUnits='userSpaceOnUse' x1='5e7' x2='5.1e7'><stop/><stop "
+     "offset='1' stop-color='red'/></linearGradient>"
+     "<rect transform='scale(1e-4) translate(-5e7)' x='5e7' width='1e6' height='1e6' "
+     "fill='url(#g)'/>",
+     "<linearGradient id='g'><stop/><stop offset='1' stop-color='red'/></linearGradient><rect "
+     "width='100' height='100' fill='url(#g)'/>"},
+    {"<pattern id='p' patternUnits='userSpaceOnUse' x='50' width='1e6' height='1e6'><rect "
+     "width='30' height='1e6'/></pattern><rect width='100' height='100' fill='url(#p)'/>",
+     "<rect x='50' width='30' height='100'/>"},
+};
+
+TEST_EACH(extreme_geometry_draws_as_its_modest_twin, COUNT_OF(TWINS))
+{
+    assert_twins(TWINS[_i][0], TWINS[_i][1]);
+}
+
+TEST(a_hairline_leaves_as_much_ink_as_it_covers)
+{
+    Raster picture = test_render("<path d='M0 20.3L100 70.3' stroke='#000' stroke-width='0.04'/>");
+    double ink = 0;
+
+    for (int i = 0; i < 100 * 100; i++)
+        ink += (picture.pixels[i] >> 24) / 255.0;
+    assert_near(ink, 0.04 * hypot(100, 50), 0.4);
+}
+
+TEST(stamps_look_like_the_shapes_they_stand_for)
+{
+    Buffer uses = {0}, shapes = {0};
+
+    buffer_append(test_arena, &uses,
+                  str("<defs><circle id='c' r='1.3' fill-opacity='.3'/></defs>"));
+    for (int i = 0; i < 1100; i++) {
+        double x = test_random(-2, 102), y = test_random(-2, 102);
+
+        buffer_append(test_arena, &uses,
+                      str(str_format(test_arena, "<use href='#c' x='%f' y='%f'/>", x, y)));
+        buffer_append(test_arena, &shapes,
+                      str(str_format(test_arena,
+                                     "<circle r='1.3' fill-opacity='.3' cx='%f' cy='%f'/>", x, y)));
+    }
+    assert_twins(uses.items, shapes.items);
+}
+
+TEST(drawing_follows_the_callers_clip_and_device_scale_and_leaves_its_state)
+{
+    Raster got = {200, 200, ARENA_ARRAY(test_arena, uint32_t, 200 * 200)};
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(
+        (unsigned char *)got.pixels, CAIRO_FORMAT_ARGB32, 200, 200, 800);
+
+    cairo_surface_set_device_scale(surface, 2, 2);
+
+    cairo_t *cr = cairo_create(surface);
+
+    cairo_rectangle(cr, 0, 0, 50, 100);
+    cairo_clip(cr);
+    cairo_set_line_width(cr, 7);
+    ck_assert_int_eq(
+        burin_document_draw(
+            test_load("<g opacity='.5'><circle cx='50' cy='50' r='30' stroke='red'/></g>"), cr),
+        BURIN_OK);
+    ck_assert_double_eq(cairo_get_line_width(cr), 7);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    assert_same_raster(got, test_draw(test_load("<g opacity='.5'><svg width='50'><circle cx='50' "
+                                                "cy='50' r='30' stroke='red'/></svg></g>"),
+                                      2));
+}
