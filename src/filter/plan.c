@@ -211,31 +211,48 @@ const StepPlan *plan_steps(Arena *scratch, const Filter *filter, const Grid *gri
     return plans;
 }
 
+/* Wherever the window really is, no more of it than this can hold ink. */
+static Box no_larger_than(Box window, Box ink)
+{
+    bool cuts_x = box_width(window) > box_width(ink), cuts_y = box_height(window) > box_height(ink);
+
+    return (Box){cuts_x ? 0 : window.x0, cuts_y ? 0 : window.y0,
+                 cuts_x ? box_width(ink) : window.x1, cuts_y ? box_height(ink) : window.y1};
+}
+
+static Box window_of_first_input(const Filter *filter, const FilterStep *step, const Grid *grid,
+                                 const Box *ink, Box window)
+{
+    if (step->kind == FILTER_TILE)
+        return no_larger_than(BOX_EVERYTHING, ink[step->inputs[0]]);
+    if (step->kind == FILTER_DUPLICATE_EDGES)
+        return window;
+    return wanted_of_first_input(filter, step, grid, window);
+}
+
 /* Follows a window at the origin backwards, so that the answer is the same wherever it is. */
 Vec plan_largest_buffer(Arena *scratch, const Filter *filter, const Grid *grid, const Box *ink,
                         Vec window)
 {
     size_t count = filter->steps.count;
-    Box *wanted = ARENA_ARRAY(scratch, Box, count);
+    Box *windows = ARENA_ARRAY(scratch, Box, count);
     Vec largest = vec(0, 0);
 
     for (size_t i = 0; i < count; i++)
-        wanted[i] = i == count - 1 ? box_at(0, 0, window.x, window.y) : BOX_EMPTY;
+        windows[i] = i == count - 1 ? box_at(0, 0, window.x, window.y) : BOX_EMPTY;
     for (size_t i = count; i-- > 0;) {
         const FilterStep *step = &filter->steps.items[i];
 
-        if (!box_has_area(wanted[i]) || !box_has_area(ink[i]))
+        if (!box_has_area(windows[i]) || !box_has_area(ink[i]))
             continue;
-        largest = vec(greater(largest.x, lesser(box_width(wanted[i]), box_width(ink[i]))),
-                      greater(largest.y, lesser(box_height(wanted[i]), box_height(ink[i]))));
-        for (int n = 0; n < filter_input_count(step->kind); n++) {
-            Box read = n > 0 || step->kind == FILTER_DUPLICATE_EDGES ? wanted[i]
-                       : step->kind == FILTER_TILE
-                           ? BOX_EVERYTHING
-                           : wanted_of_first_input(filter, step, grid, wanted[i]);
 
-            wanted[step->inputs[n]] = box_union(wanted[step->inputs[n]], read);
-        }
+        Box own = no_larger_than(windows[i], ink[i]);
+
+        largest = vec(greater(largest.x, box_width(own)), greater(largest.y, box_height(own)));
+        for (int n = 0; n < filter_input_count(step->kind); n++)
+            windows[step->inputs[n]] =
+                box_union(windows[step->inputs[n]],
+                          n == 0 ? window_of_first_input(filter, step, grid, ink, own) : own);
     }
     return largest;
 }

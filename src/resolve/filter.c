@@ -50,6 +50,7 @@ static void add_primitive(FilterBuilder *builder, const Scope *primitive)
 
     builder->is_linear = style_is(primitive->style, PROP_COLOR_INTERPOLATION_FILTERS, "linearRGB");
     builder->input_regions = BOX_EMPTY;
+    builder->has_inputs = false;
     if (!filter_add_primitive(builder, primitive)) {
         scope_warn_skipped(primitive, "<%.40s> is not a filter primitive",
                            primitive->element->name);
@@ -92,7 +93,7 @@ static const Node *apply_element(const Scope *user, const Element *element, cons
     bool in_box_units = attribute_is_box_units(templates_with(&templates, "primitiveUnits"),
                                                "primitiveUnits", false);
 
-    if ((region_in_box_units || in_box_units) && !box_has_area(object_box)) {
+    if (region_in_box_units && !box_has_area(object_box)) {
         if (box_has_area(content->bounds))
             scope_warn_skipped(user, "not drawn: its filter is in objectBoundingBox units, and its "
                                      "bounding box has no area");

@@ -6,7 +6,7 @@ FilterBuilder filter_begin(const Scope *user, Box object_box, Box region)
         .user = user,
         .arena = user->resolver->arena,
         .scratch = user->resolver->scratch,
-        .object_box = object_box,
+        .object_box = box_is_empty(object_box) ? box_at(0, 0, 0, 0) : object_box,
         .region = region,
     };
 
@@ -143,6 +143,7 @@ size_t filter_input(FilterBuilder *builder, const Scope *primitive, const char *
             scope_warn_skipped(primitive, "%s: no earlier result is named \"%.*s\"", attribute,
                                STR_ARG(name));
     }
+    builder->has_inputs = true;
     builder->input_regions =
         box_union(builder->input_regions, builder->filter.steps.items[step].region);
     return step;
@@ -170,7 +171,8 @@ Point3 filter_point(const FilterBuilder *builder, Point3 point)
 Box filter_read_box(const Scope *const scopes[4], bool in_box_units, Box object_box, Box box)
 {
     static const char *const NAMES[] = {"x", "y", "width", "height"};
-    double values[] = {box.x0, box.y0, box_width(box), box_height(box)};
+    Box base = box_is_empty(box) ? box_at(0, 0, 0, 0) : box;
+    double values[] = {base.x0, base.y0, box_width(base), box_height(base)};
     const double origins[] = {object_box.x0, object_box.y0, 0, 0};
     const double sizes[] = {box_width(object_box), box_height(object_box)};
 
@@ -190,8 +192,7 @@ Box filter_subregion(const FilterBuilder *builder, const Scope *primitive)
 {
     return filter_read_box((const Scope *[]){primitive, primitive, primitive, primitive},
                            builder->in_box_units, builder->object_box,
-                           box_has_area(builder->input_regions) ? builder->input_regions
-                                                                : builder->region);
+                           builder->has_inputs ? builder->input_regions : builder->region);
 }
 
 Numbers filter_numbers(const Scope *scope, const char *name)

@@ -17,6 +17,7 @@ typedef struct {
     bool is_linear;    /* for the steps being added */
     Table results;     /* by name, to the place of a step */
     size_t previous;   /* the result of the last primitive */
+    bool has_inputs;
     Box input_regions; /* around those of the inputs that this primitive has named */
 } FilterBuilder;
 

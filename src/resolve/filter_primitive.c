@@ -11,15 +11,25 @@ static Vec read_offset(const FilterBuilder *builder, const Scope *primitive, dou
                                     attribute_number(primitive, "dy", absent)));
 }
 
-/* A negative number turns the effect off along both axes. */
+/* A negative number turns the effect off along its axis. */
 static Vec read_unsigned_pair(const Scope *primitive, const char *name, double absent)
 {
     Vec pair = filter_number_pair(primitive, name, vec(absent, absent));
 
-    if (pair.x >= 0 && pair.y >= 0)
+    if (pair.x < 0 || pair.y < 0)
+        attribute_warn_invalid(primitive, name);
+    return vec(greater(pair.x, 0), greater(pair.y, 0));
+}
+
+/* `absent` unless both numbers are at least `least`. */
+static Vec read_pair_from(const Scope *primitive, const char *name, double least, double absent)
+{
+    Vec pair = filter_number_pair(primitive, name, vec(absent, absent));
+
+    if (pair.x >= least && pair.y >= least)
         return pair;
     attribute_warn_invalid(primitive, name);
-    return vec(0, 0);
+    return vec(absent, absent);
 }
 
 static Color read_flood_color(const Scope *primitive)
@@ -180,11 +190,11 @@ static double default_divisor(const Numbers *weights)
 /* Warns and returns NULL if the attributes do not fit together. */
 static const Convolution *read_convolution(const FilterBuilder *builder, const Scope *primitive)
 {
-    Vec order = filter_number_pair(primitive, "order", vec(3, 3));
+    Vec order = read_pair_from(primitive, "order", 1, 3);
     Numbers weights = filter_numbers(primitive, "kernelMatrix");
     Convolution c = {.columns = whole_part(order.x), .rows = whole_part(order.y)};
 
-    if (c.columns < 1 || c.rows < 1 || (double)c.columns * c.rows != (double)weights.count) {
+    if ((double)c.columns * c.rows != (double)weights.count) {
         scope_warn(primitive, "kernelMatrix has %zu numbers, which does not fit order %d by %d",
                    weights.count, c.columns, c.rows);
         return NULL;
@@ -222,7 +232,7 @@ static void add_turbulence(FilterBuilder *builder, const Scope *primitive)
 {
     Turbulence *turbulence = ARENA_NEW(builder->arena, Turbulence);
 
-    turbulence->frequency = read_unsigned_pair(primitive, "baseFrequency", 0);
+    turbulence->frequency = read_pair_from(primitive, "baseFrequency", 0, 0);
     turbulence->octaves = whole_part(attribute_number(primitive, "numOctaves", 1));
     turbulence->seed = attribute_number(primitive, "seed", 0);
     turbulence->is_fractal = attribute_keyword(primitive, "type", "turbulence|fractalNoise", 0);

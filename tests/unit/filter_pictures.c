@@ -35,6 +35,16 @@ static const struct {
          SQUARE(USES_FILTER),
      RECT(40, 16, 20, 48, BLUE)},
 
+    {FILTER(
+         PAGE "primitiveUnits='objectBoundingBox'",
+         "<feOffset dx='.5'/>") "<path d='M20 40H60' stroke='green' stroke-width='40' " USES_FILTER
+                                "/>",
+     RECT(40, 20, 40, 40, GREEN)},
+    {FILTERED(
+         "<feFlood width='0'/><feColorMatrix values='0 0 0 0 1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1'/>"
+         "<feComposite in2='SourceGraphic'/>"),
+     SQUARE(GREEN)},
+
     /* Inputs and results */
     {FILTERED("<feOffset dx='10' result='a'/>" FLOOD("") "<feOffset in='a' dy='5'/>"),
      RECT(30, 25, 40, 40, GREEN)},
@@ -71,6 +81,9 @@ static const struct {
               "xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 1 1\"%3E%3Crect width=\"1\" "
               "height=\"1\"/%3E%3C/svg%3E'/>"),
      RECT(10, 40, 20, 20, "")},
+
+    {FILTERED("<feDropShadow dx='5' dy='0' stdDeviation='0'/><feTile/>"),
+     RECT(25, 20, 40, 40, "") SQUARE(GREEN)},
 
     /* Transforms and lists */
     {FILTER(PAGE, "<feOffset dx='20'/>")

@@ -112,6 +112,7 @@ TEST(any_part_of_any_filter_equals_that_part_of_the_whole)
         Bitmap part = filter_run(test_scratch, &run, rect);
         int differences = 0;
 
+        ck_assert_double_eq(filter_affordable_scale(test_scratch, &run), 1);
         for (int y = rect.y; y < rect.y + rect.height; y++) {
             for (int x = rect.x; x < rect.x + rect.width; x++)
                 differences += bitmap_sample(&part, x, y) != bitmap_sample(&whole, x, y);
