@@ -6,16 +6,17 @@
 #include "resolve/text_span.h"
 
 typedef struct HtmlBox HtmlBox;
+typedef struct HtmlFrame HtmlFrame;
 
 /* Any element, as the characters inside it see it. */
 typedef struct HtmlSpan {
     Span span;
-    const struct HtmlSpan *parent;   /* NULL unless it is inline */
-    const struct HtmlSpan *backdrop; /* the nearest inline with a background: itself, or NULL */
-    HtmlBox *atom;       /* what its one character stands for, if it is an inline block */
-    double shift;        /* of its baseline; up is positive */
-    double above, below; /* the room that it and its ancestors need in a line */
-    double opacity;      /* with that of its inline ancestors */
+    const struct HtmlSpan *parent; /* NULL unless it is inline */
+    const HtmlFrame *frame;        /* the innermost that it is in, or NULL */
+    HtmlBox *atom;                 /* what its one character stands for, if it is an inline block */
+    double shift;                  /* of its baseline; up is positive */
+    double above, below;           /* the room that it and its ancestors need in a line */
+    double opacity;                /* with that of its inline ancestors */
 } HtmlSpan;
 
 typedef enum {
@@ -47,6 +48,7 @@ struct HtmlBox {
     HtmlBox *marker;        /* of a list item, or NULL */
     const Picture *picture; /* of an image */
     TextLayout layout;      /* of a paragraph */
+    Edges *frame_rooms;     /* what frames take beside each of its clusters */
 
     Widths content; /* without padding and borders */
     Edges margin;   /* after layout, with those of children that collapse through */
@@ -54,6 +56,13 @@ struct HtmlBox {
     Vec corner;     /* of the border box, from that of its parent */
     Vec size;
     double first_baseline, last_baseline; /* from its top; NaN if it has no text */
+};
+
+/* An inline element with a background, border, padding or margin. */
+struct HtmlFrame {
+    HtmlBox box; /* only its element and edges count */
+    const HtmlFrame *outer;
+    unsigned depth;
 };
 
 static inline const Style *html_style(const HtmlBox *box)
@@ -82,6 +91,9 @@ HtmlBox *html_build(const Scope *scope);
 /* ---- html_box.c. A container's size is NaN where it is not known yet. */
 
 double html_border_width(const HtmlBox *box);
+
+/* Sets the margin and the inset. */
+void html_set_edges(HtmlBox *box, double container);
 
 /* Works out `content` for the box and all that is in it. */
 void html_measure(HtmlBox *box);

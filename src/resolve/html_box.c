@@ -49,6 +49,12 @@ static Edges inset_of(const HtmlBox *box, double container)
                : edges_of(box, PROP_PADDING_TOP, container, html_border_width(box));
 }
 
+void html_set_edges(HtmlBox *box, double container)
+{
+    box->margin = edges_of(box, PROP_MARGIN_TOP, container, 0);
+    box->inset = inset_of(box, container);
+}
+
 /* A width or height, or a bound on one, as a size of the border box; or NaN. */
 static double border_size(const HtmlBox *box, Property property, double container, double inset)
 {
@@ -252,8 +258,7 @@ static void place_marker(HtmlBox *item)
 void html_lay_out(HtmlBox *box, double width, Vec container)
 {
     job_poll(box->element->span.scope.resolver->job);
-    box->margin = edges_of(box, PROP_MARGIN_TOP, container.x, 0);
-    box->inset = inset_of(box, container.x);
+    html_set_edges(box, container.x);
     box->first_baseline = box->last_baseline = NAN;
 
     double inset = edges_down(box->inset);

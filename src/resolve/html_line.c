@@ -84,7 +84,7 @@ static Line fill_line(const HtmlBox *box, size_t start, double room, bool measur
     for (size_t i = start; i < box->layout.text.clusters.count; line.end = ++i) {
         if (i > start && may_break_before(box, i))
             at_break = line;
-        width += box->layout.placements[i].advance;
+        width += box->layout.placements[i].advance + edges_across(box->frame_rooms[i]);
         if (hangs(box, i))
             continue;
         if (width > room + FIT_TOLERANCE && at_break.end > start)
@@ -120,6 +120,30 @@ static double measure_with_atoms(HtmlBox *box, bool is_narrowest)
     return widest_line(box, is_narrowest ? -INFINITY : INFINITY);
 }
 
+static bool frame_holds(const HtmlFrame *frame, const HtmlBox *box, size_t cluster)
+{
+    const HtmlFrame *inner =
+        cluster < box->layout.text.clusters.count ? html_span_at(box, cluster)->frame : NULL;
+
+    while (inner && inner != frame)
+        inner = inner->outer;
+    return inner;
+}
+
+static Edges frame_room(const HtmlBox *box, size_t cluster)
+{
+    bool is_reversed = box->layout.text.clusters.items[cluster].level % 2;
+    Edges room = {0};
+
+    for (const HtmlFrame *frame = html_span_at(box, cluster)->frame; frame; frame = frame->outer) {
+        if (!frame_holds(frame, box, is_reversed ? cluster + 1 : cluster - 1))
+            room.left += frame->box.margin.left + frame->box.inset.left;
+        if (!frame_holds(frame, box, is_reversed ? cluster - 1 : cluster + 1))
+            room.right += frame->box.margin.right + frame->box.inset.right;
+    }
+    return room;
+}
+
 Widths html_measure_paragraph(HtmlBox *box)
 {
     Arena *scratch = box->element->span.scope.resolver->scratch;
@@ -128,7 +152,9 @@ Widths html_measure_paragraph(HtmlBox *box)
 
     shape_paragraph(scratch, text, 0, text->characters.count, &options);
     text_layout_start(scratch, &box->layout);
+    box->frame_rooms = ARENA_ARRAY(scratch, Edges, text->clusters.count);
     for (size_t i = 0; i < text->clusters.count; i++) {
+        box->frame_rooms[i] = frame_room(box, i);
         if (html_span_at(box, i)->atom)
             html_measure(html_span_at(box, i)->atom);
     }
@@ -237,12 +263,13 @@ static void place_line(HtmlBox *box, const Line *line, Extent extent, Vec start,
         const HtmlSpan *span = html_span_at(box, order[rank]);
         Placement *place = &box->layout.placements[order[rank]];
 
+        x += box->frame_rooms[order[rank]].left;
         place->origin = vec(x, start.y - span->shift);
         if (span->atom)
             span->atom->corner =
                 vec(x + span->atom->margin.left,
                     start.y - atom_extent(span, extent).above + span->atom->margin.top);
-        x += place->advance;
+        x += place->advance + box->frame_rooms[order[rank]].right;
     }
     for (size_t i = line->inked_end; i < line->end; i++)
         box->layout.placements[i].is_hidden = true;

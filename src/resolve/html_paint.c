@@ -80,21 +80,6 @@ static void add_border(const HtmlBox *box, Box bounds, NodeList *nodes)
     add_node(arena, nodes, node_shape(arena, &shape));
 }
 
-/* Outer inline elements lie under inner ones. */
-static void add_backdrops(const HtmlSpan *backdrop, Box baseline, NodeList *nodes)
-{
-    if (!backdrop)
-        return;
-
-    const FontMetrics *metrics = &backdrop->span.metrics;
-    double y = baseline.y0 - backdrop->shift;
-
-    add_backdrops(backdrop->parent->backdrop, baseline, nodes);
-    add_background(backdrop,
-                   (Box){baseline.x0, y - metrics->ascent, baseline.x1, y + metrics->descent},
-                   nodes);
-}
-
 /* The cluster's stretch of its line's baseline. */
 static Box baseline_under(const HtmlBox *box, size_t cluster)
 {
@@ -104,28 +89,48 @@ static Box baseline_under(const HtmlBox *box, size_t cluster)
                   place->advance, 0);
 }
 
-static const HtmlSpan *backdrop_at(const HtmlBox *box, size_t cluster)
+/* The one at this depth around the cluster, or NULL. */
+static const HtmlFrame *frame_at(const HtmlBox *box, size_t cluster, unsigned depth)
 {
-    const HtmlSpan *span = html_span_at(box, cluster);
+    const HtmlFrame *frame = html_span_at(box, cluster)->frame;
 
-    if (box->layout.placements[cluster].is_hidden)
-        return NULL;
-    return span->atom ? span->parent->backdrop : span->backdrop;
+    while (frame && frame->depth > depth)
+        frame = frame->outer;
+    return frame && frame->depth == depth && !box->layout.placements[cluster].is_hidden ? frame
+                                                                                        : NULL;
 }
 
-static void add_inline_backgrounds(const HtmlBox *box, NodeList *nodes)
+static void add_frame(const HtmlFrame *frame, Box baseline, NodeList *nodes)
+{
+    const HtmlSpan *span = frame->box.element;
+    Edges inset = frame->box.inset;
+    double y = baseline.y0 - span->shift;
+    Box bounds = {baseline.x0 - inset.left, y - span->span.metrics.ascent - inset.top,
+                  baseline.x1 + inset.right, y + span->span.metrics.descent + inset.bottom};
+
+    add_background(span, bounds, nodes);
+    add_border(&frame->box, bounds, nodes);
+}
+
+/* Each frame once for each line that it is on. Returns whether there were any at this depth. */
+static bool add_frames(const HtmlBox *box, unsigned depth, NodeList *nodes)
 {
     size_t count = box->layout.text.clusters.count;
+    bool found = false;
 
     for (size_t start = 0, end = 1; start < count; start = end++) {
-        const HtmlSpan *backdrop = backdrop_at(box, start);
+        const HtmlFrame *frame = frame_at(box, start, depth);
         Box baseline = baseline_under(box, start);
 
-        while (end < count && backdrop_at(box, end) == backdrop &&
-               box_overlaps(box_grow(baseline, 1e-6), baseline_under(box, end)))
+        if (!frame)
+            continue;
+        while (end < count && frame_at(box, end, depth) == frame &&
+               fabs(baseline_under(box, end).y0 - baseline.y0) < 1e-6)
             baseline = box_union(baseline, baseline_under(box, end++));
-        add_backdrops(backdrop, baseline, nodes);
+        add_frame(frame, baseline, nodes);
+        found = true;
     }
+    return found;
 }
 
 static void add_line(const Fragment *fragment, LineKind kind, NodeList *nodes)
@@ -144,7 +149,8 @@ static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
 
     for (size_t i = 0; i < count; i++)
         box->layout.placements[i].origin = vec_add(box->layout.placements[i].origin, corner);
-    add_inline_backgrounds(box, nodes);
+    for (unsigned depth = 1; add_frames(box, depth, nodes); depth++)
+        job_poll(arena_of(box->element)->job);
     for (Fragment fragment = {0}; fragment.end < count;) {
         fragment = fragment_at(&box->layout, fragment.end, count);
 

@@ -3,7 +3,12 @@
 
 #include "text/unicode.h"
 
-enum { TAB_WIDTH = 8 };
+enum {
+    TAB_WIDTH = 8,
+
+    /* Each character looks through the frames around it. Labels nest two or three. */
+    MAX_FRAME_DEPTH = 16,
+};
 
 /* Fills one box. */
 typedef struct {
@@ -65,8 +70,7 @@ static HtmlSpan *create_span(const Scope *scope, const HtmlSpan *outer, bool is_
         span->parent = outer;
         span->shift = outer->shift + baseline_shift(span, outer);
         span->opacity = outer->opacity * style_number(scope->style, PROP_OPACITY);
-        span->backdrop =
-            style_color(scope->style, PROP_BACKGROUND_COLOR).alpha > 0 ? span : outer->backdrop;
+        span->frame = outer->frame;
     }
     set_line_extent(span);
     if (is_inline) {
@@ -82,6 +86,19 @@ static HtmlBox *create_box(Arena *scratch, HtmlKind kind, const HtmlSpan *elemen
     HtmlBox box = {.kind = kind, .element = element, .is_anonymous = is_anonymous};
 
     return ARENA_COPY(scratch, &box);
+}
+
+static HtmlSpan *create_inline(Arena *scratch, const Scope *scope, const HtmlSpan *outer)
+{
+    HtmlSpan *span = create_span(scope, outer, true);
+    HtmlFrame frame = {{.element = span}, outer->frame, outer->frame ? outer->frame->depth + 1 : 1};
+
+    html_set_edges(&frame.box, 0);
+    if (frame.depth <= MAX_FRAME_DEPTH &&
+        (style_color(scope->style, PROP_BACKGROUND_COLOR).alpha > 0 ||
+         edges_across(frame.box.inset) > 0 || edges_across(frame.box.margin) != 0))
+        span->frame = ARENA_COPY(scratch, &frame);
+    return span;
 }
 
 static bool is_cell(const HtmlBox *box)
@@ -189,11 +206,11 @@ static int integer_attribute(const Element *element, const char *name, int absen
 static const char *marker_text(Arena *scratch, const Style *style, int number)
 {
     if (style_is(style, PROP_LIST_STYLE_TYPE, "disc"))
-        return "\u2022 ";
+        return "\u2022\u2002";
     if (style_is(style, PROP_LIST_STYLE_TYPE, "circle"))
-        return "\u25E6 ";
+        return "\u25E6\u2002";
     if (style_is(style, PROP_LIST_STYLE_TYPE, "square"))
-        return "\u25AA ";
+        return "\u25AA\u2002";
     return str_format(scratch, "%d. ", number);
 }
 
@@ -270,7 +287,7 @@ static void add_element(Builder *builder, const HtmlSpan *outer, const Element *
     } else if ((is_in_line && has_display(style, "inline")) ||
                has_display(style,
                            "contents|table-row-group|table-header-group|table-footer-group")) {
-        add_children(builder, create_span(&scope, outer, true));
+        add_children(builder, create_inline(builder->scratch, &scope, outer));
     } else {
         HtmlBox *box = build_box(builder, &scope, outer);
 
@@ -295,8 +312,10 @@ static void add_children(Builder *builder, const HtmlSpan *span)
 HtmlBox *html_build(const Scope *scope)
 {
     Arena *scratch = scope->resolver->scratch;
-    HtmlBox *root = create_box(scratch, HTML_BLOCK, create_span(scope, NULL, false), true);
+    HtmlSpan *span = create_span(scope, NULL, false);
+    HtmlBox *root = create_box(scratch, HTML_BLOCK, span, true);
 
+    span_inherit_decorations(&span->span);
     root->is_independent = true;
     fill_box(scratch, root);
     return root;

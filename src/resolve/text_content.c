@@ -4,7 +4,7 @@
 typedef struct {
     SvgText *text;
     Characters *characters;
-    bool drops_space; /* at the start, and after a space that collapses */
+    bool ends_in_space; /* one that collapses */
 } Collector;
 
 static bool keeps_spaces(const Scope *scope, const SvgSpan *parent)
@@ -70,13 +70,16 @@ static SvgSpan *create_span(const Collector *collector, const Scope *scope, cons
 
 static void add_characters(Collector *collector, const SvgSpan *span, const char *utf8)
 {
+    Characters *characters = collector->characters;
+
     for (const char *at = utf8; *at; at = g_utf8_next_char(at)) {
         bool is_space = char_is_space(*at);
         bool collapses = is_space && !span->keeps_spaces;
 
-        if (!collapses || !collector->drops_space)
-            span_append(&span->span, collector->characters, is_space ? ' ' : g_utf8_get_char(at));
-        collector->drops_space = collapses;
+        if (collapses && (characters->count == 0 || ARRAY_LAST(characters).code == ' '))
+            continue;
+        span_append(&span->span, characters, is_space ? ' ' : g_utf8_get_char(at));
+        collector->ends_in_space = collapses;
     }
 }
 
@@ -85,11 +88,10 @@ static void add_referenced_text(Collector *collector, const SvgSpan *span)
     const Scope *scope = &span->span.scope;
     const Element *target = reference_follow_href(scope);
 
-    if (target && target->tag != TAG_FOREIGN) {
-        const char *text = element_text(scope->resolver->scratch, target);
-
-        add_characters(collector, span, text);
-    }
+    if (target && (target->tag == TAG_FOREIGN || target->tag == TAG_OTHER))
+        scope_warn(scope, "<tref> cannot take text from a <%.*s>", STR_ARG(str(target->name)));
+    else if (target)
+        add_characters(collector, span, element_text(scope->resolver->scratch, target));
 }
 
 static bool is_text_content(const Element *element, const SvgSpan *parent)
@@ -217,27 +219,18 @@ static void assign_positions(SvgText *text, SvgSpan *span)
         assign_positions(text, *child);
 }
 
-/* A group's text-decoration reaches the text in it, and is then painted like the text element. */
-static void inherit_decorations(Span *root)
-{
-    for (int kind = 0; kind < LINE_KIND_COUNT; kind++) {
-        if (root->scope.decorations & 1u << kind)
-            root->decorators[kind] = root;
-    }
-}
-
 SvgText text_collect(const Scope *scope)
 {
     const char *mode = scope->style->values[PROP_WRITING_MODE]->word;
     SvgText text = {.is_vertical =
                         str_keyword_index(str(mode), "vertical-rl|vertical-lr|tb|tb-rl") >= 0};
     Characters *characters = &text.layout.text.characters;
-    Collector collector = {&text, characters, .drops_space = true};
+    Collector collector = {&text, characters, false};
 
     text.root = create_span(&collector, scope, NULL);
-    inherit_decorations(&text.root->span);
+    span_inherit_decorations(&text.root->span);
     collect_content(&collector, text.root);
-    if (collector.drops_space && characters->count)
+    if (collector.ends_in_space && characters->count)
         characters->count--;
     text.positions = ARENA_ARRAY(scope->resolver->scratch, CharacterPosition, characters->count);
     for (size_t i = 0; i < characters->count; i++)

@@ -28,6 +28,14 @@ void span_init(Span *span, const Scope *scope, const Span *parent, bool is_inlin
                                                     : NULL;
 }
 
+void span_inherit_decorations(Span *span)
+{
+    for (int kind = 0; kind < LINE_KIND_COUNT; kind++) {
+        if (span->scope.decorations & 1u << kind)
+            span->decorators[kind] = span;
+    }
+}
+
 static bool starts_word(const Characters *characters)
 {
     uint32_t previous = characters->count ? ARRAY_LAST(characters).code : ' ';

@@ -54,6 +54,9 @@ static inline const Span *span_of_cluster(const ShapedText *text, size_t cluster
 void span_init(Span *span, const Scope *scope, const Span *parent, bool is_inline,
                double spacing_base);
 
+/* Takes on the text-decoration of the groups around the span, to be painted like the span. */
+void span_inherit_decorations(Span *span);
+
 /* Appends a character, as text-transform wants it. */
 void span_append(const Span *span, Characters *characters, uint32_t code);
 

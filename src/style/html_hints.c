@@ -77,7 +77,7 @@ static void add_cell_hints(Arena *arena, Buffer *css, const Element *cell)
         return;
     declare(arena, css, "padding", attribute(table, "cellpadding"));
     if (has_border(table))
-        declare(arena, css, "border", str("1px solid gray"));
+        declare(arena, css, "border", str("1px solid"));
 }
 
 void html_hints_append(Arena *arena, Buffer *css, const Element *element)
@@ -96,7 +96,7 @@ void html_hints_append(Arena *arena, Buffer *css, const Element *element)
     if (is_one_of(element, "td|th"))
         add_cell_hints(arena, css, element);
     if (is_one_of(element, "table") && has_border(element)) {
-        declare(arena, css, "border", str("1px solid gray"));
+        declare(arena, css, "border", str("1px solid"));
         declare(arena, css, "border-width", attribute(element, "border"));
     }
 }

@@ -113,15 +113,17 @@ static double measure_x_height(hb_font_t *font)
 static FontMetrics read_metrics(hb_font_t *font)
 {
     double x_height = metric(font, HB_OT_METRICS_TAG_X_HEIGHT, measure_x_height(font));
+    double thickness = fabs(metric(font, HB_OT_METRICS_TAG_UNDERLINE_SIZE, 0.05));
+    double underline = metric(font, HB_OT_METRICS_TAG_UNDERLINE_OFFSET, -0.1);
 
     return (FontMetrics){
         .ascent = metric(font, HB_OT_METRICS_TAG_HORIZONTAL_ASCENDER, 0.8),
         .descent = -metric(font, HB_OT_METRICS_TAG_HORIZONTAL_DESCENDER, 0),
         .line_gap = metric(font, HB_OT_METRICS_TAG_HORIZONTAL_LINE_GAP, 0),
         .x_height = x_height,
-        .underline_position = metric(font, HB_OT_METRICS_TAG_UNDERLINE_OFFSET, -0.1),
+        .underline_position = lesser(underline, -1.5 * thickness), /* clear of the letters */
         .strikeout_position = metric(font, HB_OT_METRICS_TAG_STRIKEOUT_OFFSET, x_height / 2),
-        .line_thickness = fabs(metric(font, HB_OT_METRICS_TAG_UNDERLINE_SIZE, 0.05)),
+        .line_thickness = thickness,
         .subscript_position = -metric(font, HB_OT_METRICS_TAG_SUBSCRIPT_EM_Y_OFFSET, 0.2),
         .superscript_position = metric(font, HB_OT_METRICS_TAG_SUPERSCRIPT_EM_Y_OFFSET, 0.4),
     };
@@ -142,6 +144,15 @@ static bool has_feature(hb_face_t *tables, hb_tag_t feature)
     return false;
 }
 
+static bool has_table(hb_face_t *tables, hb_tag_t tag)
+{
+    hb_blob_t *table = hb_face_reference_table(tables, tag);
+    bool is_there = hb_blob_get_length(table) > 0;
+
+    hb_blob_destroy(table);
+    return is_there;
+}
+
 Font *font_create(Arena *arena, const Face *face, const FontOptions *options)
 {
     hb_font_t *harfbuzz = ARENA_OWN(arena, hb_font_create(face->tables), hb_font_destroy);
@@ -157,6 +168,7 @@ Font *font_create(Arena *arena, const Face *face, const FontOptions *options)
         .fakes_bold = options->fakes_bold,
         .fakes_italic = options->fakes_italic,
         .has_color = hb_ot_color_has_png(face->tables) || hb_ot_color_has_layers(face->tables),
+        .has_vertical_metrics = has_table(face->tables, HB_TAG('v', 'm', 't', 'x')),
         .has_small_caps = has_feature(face->tables, HB_TAG('s', 'm', 'c', 'p')),
     };
 
@@ -170,6 +182,15 @@ bool font_has(const Font *font, uint32_t character)
     hb_codepoint_t glyph;
 
     return hb_font_get_nominal_glyph(font->harfbuzz, character, &glyph);
+}
+
+double font_upright_correction(const Font *font, uint32_t id)
+{
+    hb_position_t x, y;
+
+    if (font->has_vertical_metrics || !hb_font_get_glyph_v_origin(font->harfbuzz, id, &x, &y))
+        return 0;
+    return font->metrics.ascent - (double)y / FONT_UNITS;
 }
 
 Matrix font_matrix(const Font *font, double size)

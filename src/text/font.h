@@ -31,7 +31,7 @@ typedef struct {
     cairo_font_face_t *embeddable; /* NULL if Cairo would not draw the same outlines */
     FontMetrics metrics;
     bool fakes_bold, fakes_italic;
-    bool has_color, has_small_caps;
+    bool has_color, has_small_caps, has_vertical_metrics;
     Table glyphs, pictures;
 } Font;
 
@@ -39,6 +39,10 @@ typedef struct {
 Font *font_create(Arena *arena, const Face *face, const FontOptions *options);
 
 bool font_has(const Font *font, uint32_t character);
+
+/* In a column, HarfBuzz centres the ink of a glyph that has no vertical metrics, while browsers
+ * hang every glyph from the ascent. This is how much further down that is. */
+double font_upright_correction(const Font *font, uint32_t id);
 
 /* From ems to user units, with the slant of a faked italic. */
 Matrix font_matrix(const Font *font, double size);

@@ -176,6 +176,15 @@ void installed_fonts_destroy(InstalledFonts *fonts)
     g_free(fonts);
 }
 
+/* Browsers try these before the system's aliases, whose line heights are quite different. */
+static const char *browser_alternative(const char *family)
+{
+    static const char *const ALTERNATIVES[] = {"Arial", "Times New Roman", "Courier New"};
+    int index = str_keyword_index(str(family), "Helvetica|Times|Courier");
+
+    return index < 0 ? family : ALTERNATIVES[index];
+}
+
 /* The query with the system's aliases added to its families. The caller destroys it. */
 static FcPattern *expand_query(InstalledFonts *fonts, const FontQuery *query)
 {
@@ -184,7 +193,8 @@ static FcPattern *expand_query(InstalledFonts *fonts, const FontQuery *query)
     if (!pattern)
         return NULL;
     for (size_t i = 0; i < query->family_count; i++)
-        FcPatternAddString(pattern, FC_FAMILY, (const FcChar8 *)query->families[i]);
+        FcPatternAddString(pattern, FC_FAMILY,
+                           (const FcChar8 *)browser_alternative(query->families[i]));
     FcPatternAddString(pattern, FC_LANG,
                        (const FcChar8 *)(query->language ? query->language : "en"));
     FcPatternAddDouble(pattern, FC_WEIGHT, FcWeightFromOpenTypeDouble(query->request.weight));

@@ -186,10 +186,12 @@ static void add_glyph(Block *block, Cluster *cluster, const PangoGlyphInfo *info
         .y = (float)((double)info->geometry.y_offset / FONT_UNITS),
     };
 
-    if (info->glyph != PANGO_GLYPH_EMPTY) {
-        ARRAY_PUSH(block->arena, &block->text->glyphs, glyph);
-        cluster->glyph_count++;
-    }
+    if (info->glyph == PANGO_GLYPH_EMPTY)
+        return;
+    if (cluster->is_upright)
+        glyph.x += (float)font_upright_correction(cluster->font, glyph.id);
+    ARRAY_PUSH(block->arena, &block->text->glyphs, glyph);
+    cluster->glyph_count++;
 }
 
 /* Makes a cluster of the characters from `start` up to `end` and of `count` glyphs. */
