@@ -1,4 +1,4 @@
-#include "paint/painter.h"
+#include "paint/text.h"
 
 /* Cairo goes over a curved clip again for each thing drawn through it, and edges that are clipped
  * one by one add up too dark. From this many on, they are drawn apart and clipped together. */
@@ -27,6 +27,8 @@ static const cairo_operator_t OPERATORS[] = {
 static void draw_content(const Painter *painter, const Group *group)
 {
     (group->filter ? draw_filtered : draw_children)(painter, group);
+    if (group->filter)
+        draw_unseen_text(painter, group);
 }
 
 /* One coat of paint can be faded without a layer. */
@@ -125,10 +127,14 @@ void draw_group(const Painter *painter, const Group *group, Box bounds)
 {
     Painter inner;
 
-    /* Invisible text is how some tools make a drawing searchable. */
-    if (!painter_enter(painter, group->transform, &inner) ||
-        (group->opacity == 0 && !painter->is_vector))
+    if (!painter_enter(painter, group->transform, &inner))
         return;
+
+    /* Invisible text is how some tools make a drawing searchable. */
+    if (group->opacity == 0) {
+        draw_unseen_text(&inner, group);
+        return;
+    }
     for (const Clip *clip = group->clip; clip; clip = clip->next)
         painter_clip(&inner, clip);
     if (!group_needs_layer(group) && !is_better_clipped_together(painter, group)) {

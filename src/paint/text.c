@@ -38,3 +38,28 @@ void draw_text(const Painter *painter, const TextRun *run)
     if (!run->strokes_first)
         stroke_text(painter, run);
 }
+
+static void draw_unseen_node(const Painter *painter, const Node *node)
+{
+    ArenaMark mark = arena_mark(painter->scratch);
+    Painter inner;
+
+    if (!(node->holds & HOLDS_TEXT) || !box_has_area(painter_visible_part(painter, node->bounds)))
+        return;
+    if (node->kind == NODE_TEXT)
+        draw_searchable_text(painter, node->text);
+    if (node->kind == NODE_GROUP && painter_enter(painter, node->group->transform, &inner))
+        draw_unseen_text(&inner, node->group);
+    if (node->kind == NODE_INSTANCE && painter_enter(painter, node->instance->transform, &inner))
+        draw_unseen_node(&inner, node->instance->symbol->content);
+    arena_release(painter->scratch, mark);
+}
+
+void draw_unseen_text(const Painter *painter, const Group *group)
+{
+    if (!painter->is_vector)
+        return;
+    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, group->children.count);
+    ARRAY_EACH (child, &group->children)
+        draw_unseen_node(painter, *child);
+}

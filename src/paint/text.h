@@ -1,5 +1,5 @@
-/* The ways to fill a text run without making a path of it. Each returns false, having drawn
- * nothing, if it does not suit the run. */
+/* The ways to draw text without making a path of it. Those that fill return false, having drawn
+ * nothing, if they do not suit the run. */
 #ifndef BURIN_PAINT_TEXT_H
 #define BURIN_PAINT_TEXT_H
 
@@ -14,5 +14,8 @@ bool fill_text_with_font(const Painter *painter, const TextRun *run);
 
 /* Lays invisible text over a run that is drawn some other way, so that it can be searched for. */
 void draw_searchable_text(const Painter *painter, const TextRun *run);
+
+/* ---- text.c: the same for all the text in a group that is invisible or has become an image. */
+void draw_unseen_text(const Painter *painter, const Group *group);
 
 #endif

@@ -14,6 +14,10 @@ enum {
     /* In pixels, for each glyph. Scattered glyphs would need a mask that is mostly empty. */
     MAX_MASK_AREA = 8192,
     MAX_CACHED_BYTES = 8 << 20,
+
+    /* In steps of BURIN_LIMIT_PAINT_WORK, for each glyph and for each segment rasterised. */
+    GLYPH_WORK = 100,
+    SEGMENT_WORK = 200,
 };
 
 /* Keeps round coordinates from falling on the edge between two phases, where the rounding errors
@@ -57,6 +61,8 @@ static void rasterise(const Painter *painter, const StampKey *key, const Coverag
     cairo_surface_t *surface = coverage_surface(painter->scratch, stamp);
     Painter inner = *painter;
 
+    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK,
+              SEGMENT_WORK * key->glyph->outline.count);
     inner.cr = ARENA_OWN(painter->scratch, cairo_create(surface), cairo_destroy);
     inner.transform = matrix_multiply(matrix_translation(vec(-stamp->x, -stamp->y)), key->matrix);
     inner.visible = box_at(0, 0, stamp->width, stamp->height);
@@ -130,7 +136,7 @@ static bool suits_stamps(const Painter *painter, const TextRun *run)
     double em = matrix_max_scale(&font), reach = MAX_STAMP_SIDE / 3.0 / em;
     Box ink = box_transform(run->fill_bounds, &painter->transform);
 
-    if (run->is_crisp || !(em <= MAX_EM) ||
+    if (run->is_crisp || painter->pixel_scale != 1 || !(em <= MAX_EM) ||
         !((box_width(ink) + 2) * (box_height(ink) + 2) <=
           (double)run->glyphs.count * MAX_MASK_AREA))
         return false;
@@ -152,7 +158,8 @@ bool fill_text_with_stamps(const Painter *painter, const TextRun *run)
 
     if (!box_has_area(area) || !painter_set_source(painter, run->fill, run->fill_bounds))
         return true;
-    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, job_amount(box_area(area)));
+    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK,
+              job_amount(box_area(area)) + GLYPH_WORK * run->glyphs.count);
 
     Coverage sum = coverage_create(painter->scratch, area);
 

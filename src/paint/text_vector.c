@@ -10,6 +10,9 @@ static const double MIN_EM = 0.01, MAX_EM = 8000, MAX_COORDINATE = 1e6;
 /* In ems. Readers of PDF take this width for granted when they guess the size of such a font. */
 static const double BLANK_WIDTH = 0.5;
 
+/* What writing one glyph costs, in steps of BURIN_LIMIT_PAINT_WORK. */
+enum { GLYPH_WORK = 500 };
+
 typedef struct {
     ARRAY(cairo_glyph_t) glyphs;
     ARRAY(cairo_text_cluster_t) clusters;
@@ -40,6 +43,7 @@ static void show(const Painter *painter, const Showing *showing, cairo_font_face
         ARENA_OWN(painter->scratch, cairo_font_options_create(), cairo_font_options_destroy);
     cairo_matrix_t matrix = matrix_to_cairo((Matrix){font.a, font.b, font.c, font.d, 0, 0});
 
+    job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, GLYPH_WORK * showing->glyphs.count);
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_set_font_options(painter->cr, options);
@@ -144,7 +148,9 @@ static Matrix searchable_line(const Painter *painter, const TextRun *run, size_t
         size = lesser(size, line.x / ((double)length * BLANK_WIDTH));
     }
 
-    Vec down = vec_scale(vec_perpendicular(vec_unit(line)), size);
+    /* Cairo writes such a font upside down, and then Poppler reads a turned line backwards. */
+    bool runs_rightward = line.x > fabs(line.y);
+    Vec down = vec_scale(vec_perpendicular(vec_unit(line)), runs_rightward ? size : -size);
 
     return (Matrix){line.x, line.y, down.x, down.y, start.x, start.y};
 }

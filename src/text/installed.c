@@ -116,7 +116,8 @@ static void index_faces(InstalledFonts *fonts, const FcFontSet *set)
         FcPattern *pattern = set->fonts[i];
         FcCharSet *characters;
 
-        if (!is_usable(pattern) ||
+        /* A folder that is named twice gives the very same patterns again. */
+        if (!is_usable(pattern) || g_hash_table_contains(fonts->by_pattern, pattern) ||
             FcPatternGetCharSet(pattern, FC_CHARSET, 0, &characters) != FcResultMatch ||
             !FcFontSetAdd(fonts->usable, pattern))
             continue;

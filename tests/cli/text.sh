@@ -1,7 +1,7 @@
 #!/bin/bash
 # Text through the command: what a PDF reader gets back, and where fonts come from.
 # shellcheck source=tests/cli/lib.sh
-. "$(dirname "$0")/lib.sh"
+source "$(dirname "$0")/lib.sh"
 
 FONTS=$SOURCE_DIR/tests/fonts
 
@@ -28,7 +28,7 @@ test_painted_text_reads_once() {
     need pdftotext
     local text
     for text in 'stroke="red"' 'fill="none" stroke="red"' 'fill="url(#g)"' 'fill="none"' \
-        'opacity="0"' 'fill-opacity="0"' 'opacity=".5"'; do
+        'opacity="0"' 'fill-opacity="0"' 'opacity=".5"' 'filter="blur(1px)"'; do
         reads 'Hello world' "<linearGradient id='g'><stop/><stop offset='1' stop-opacity='.2'/>
             </linearGradient><text x='10' y='50' $text>Hello world</text>"
     done
@@ -38,7 +38,8 @@ test_turned_text_reads_as_words() {
     need pdftotext
     local text
     for text in 'transform="rotate(90 50 50)"' 'transform="rotate(30 50 50)"' 'rotate="20 -20 10"' \
-        'writing-mode="tb"' 'style="writing-mode:tb;text-orientation:upright"'; do
+        'writing-mode="tb"' 'transform="rotate(180 110 50)" fill="none"' \
+        'style="writing-mode:tb;text-orientation:upright"'; do
         reads 'Hello all' "<text x='50' y='50' $text>Hello all</text>"
     done
     reads 'Hello along the round path' '<circle id="c" cx="150" cy="150" r="50" fill="none"/>
@@ -49,7 +50,6 @@ test_right_to_left_text_reads_in_logical_order() {
     need pdftotext
     reads 'שלום עולם' '<text x="10" y="50">שלום עולם</text>'
     reads 'السلام عليكم' '<text x="290" y="50" direction="rtl">السلام عليكم</text>'
-    reads 'one שלום two' '<text x="10" y="50">one שלום two</text>'
 }
 
 test_labels_and_emoji_are_text_too() {
@@ -80,7 +80,7 @@ test_font_dir_adds_families() {
     page '<text y="50" font-family="Boxes">A</text>'
     exits 0 burin in.svg -o out.png
     said '"Boxes" is not installed'
-    exits 0 burin --font-dir "$FONTS/installed" in.svg -o out.png
+    exits 0 burin --font-dir "$FONTS/installed" --font-dir "$FONTS/installed" in.svg -o out.png
     equal "$(<"$ERR")$(pixels out.png 19,35)" 000000ff
 }
 

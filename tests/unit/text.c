@@ -25,7 +25,7 @@ TEXT_CASES(lists_place_each_character,
     {"<text x='10 50' y='30 60 90'>ABxx</text>", A(10, 30) B(50, 60) X(60, 90) X(70, 90)},
     {"<text y='30' dx='5,10' dy='0 20'>ABx</text>", A(5, 30) B(35, 50) X(45, 50)},
     {"<text x='0 30 60' y='50%'>A<tspan x='40'>Bx</tspan></text>", A(0, 50) B(40, 50) X(60, 50)},
-    {"<text x='20' y='20' rotate='0 90'>ABx</text>", A(20, 20) "M40 20h12v10h-12zM50 30h8v-10h-8z"},
+    {"<text x='20' y='20' rotate='0 90'>ABx</text>", A(20, 20) "M40 20h12v10h-12zM50 20h8v10h-8z"},
     {"<text x='10' y='50' rotate='180'><tspan rotate='0'>A</tspan>B</text>", A(10, 50) B(20, 62)})
 
 TEXT_CASES(each_chunk_is_anchored_as_a_whole,
@@ -104,7 +104,7 @@ TEXT_CASES(layout_is_the_same_at_any_size,
 TEST(text_is_stroked_and_dashed_like_its_outline)
 {
     const char *style =
-        "fill='gold' stroke='blue' stroke-width='6' stroke-dasharray='9 3' paint-order='stroke'";
+        "fill='gold' stroke='blue' stroke-width='6' stroke-dasharray='7 3' paint-order='stroke'";
 
     assert_same_raster(
         test_render_text(str_format(test_arena, "<text x='20' y='50' %s>A</text>", style)),
@@ -167,7 +167,7 @@ TEST(bad_lists_and_paths_are_named_and_the_rest_is_drawn)
         A(0, 50));
     assert_contains(test_diagnostics(), "rotate");
     assert_contains(test_diagnostics(), "textLength");
-    assert_contains(test_diagnostics(), "#no");
+    assert_contains(test_diagnostics(), "\"no\"");
 }
 
 static const char *const EXTREMES[] = {

@@ -54,7 +54,8 @@ TEST(a_font_face_is_private_to_its_document)
 
 TEST(a_damaged_source_gives_way_to_the_next)
 {
-    assert_text_is_path(with_face("", "url(data:,wOF2-and-then-nonsense), local(Boxes-Regular)",
+    assert_text_is_path(with_face("",
+                                  "url(data:,wOF2then-rubbish%00%00%01%00), local(Boxes-Regular)",
                                   "<text y='50' font-family='Own'>A</text>"),
                         A(0, 50));
     assert_contains(test_diagnostics(), "is not TrueType");
