@@ -25,6 +25,8 @@ static burin_status_t write_target(Task *task, burin_document_t *document, const
 
     if (burin_output_set_element(output, target->id) != BURIN_OK)
         message_need_memory(NULL);
+    if (!reader_may_write(&task->reader, document, target->path))
+        return BURIN_ERROR_WRITE;
     if (g_mkdir_with_parents(folder, NEW_FOLDER_MODE) != 0) {
         log_add(&task->reader.log, BURIN_SEVERITY_ERROR, target->path, "cannot make its folder: %s",
                 g_strerror(errno));

@@ -17,7 +17,9 @@ static Verdict check_input(Task *task, const void *closure)
     double width, height;
 
     (void)closure;
-    if (document)
+
+    /* A sheet of sprites need not have a size of its own. */
+    if (document && !burin_document_get_sprite_id(document, 0))
         burin_document_get_output_size(document, NULL, &width, &height);
     return reader_close(&task->reader, document) ? VERDICT_DONE : VERDICT_FAILED;
 }

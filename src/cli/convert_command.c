@@ -50,6 +50,17 @@ static bool is_current(const Arguments *arguments, Reader *reader, const Inputs 
     return current;
 }
 
+/* Opens the writer only once there is something to write. */
+static bool add_page(const Arguments *arguments, Reader *reader, burin_writer_t **writer,
+                     burin_document_t *document, const burin_output_t *output)
+{
+    if (!document || !reader_may_write(reader, document, destination_path(arguments)))
+        return false;
+    if (!*writer)
+        *writer = destination_open(arguments, reader);
+    return *writer && burin_writer_add_page(*writer, document, output) == BURIN_OK;
+}
+
 /* A file with a page missing is not whole, so it is not written; the inputs after a bad one are
  * still read, for their diagnostics. */
 static bool write_pages(const Arguments *arguments, Reader *reader, const Inputs *inputs,
@@ -60,19 +71,19 @@ static bool write_pages(const Arguments *arguments, Reader *reader, const Inputs
     burin_writer_t *writer = NULL;
     bool is_whole = true, is_sound = true;
 
-    while (!interrupt_has_come() && inputs_next(&cursor, &input)) {
+    for (size_t page = 1; !interrupt_has_come() && inputs_next(&cursor, &input); page++) {
         burin_document_t *document = reader_open(reader, input.path);
 
-        if (document && is_whole && !writer)
-            writer = destination_open(arguments, reader);
-        is_whole = is_whole && document && writer &&
-                   burin_writer_add_page(writer, document, output) == BURIN_OK;
+        is_whole = is_whole && add_page(arguments, reader, &writer, document, output);
+
+        /* While the last input's timeout still runs. */
+        if (is_whole && page == inputs->count)
+            is_whole = burin_writer_finish(writer) == BURIN_OK;
         is_sound &= reader_close(reader, document);
     }
     inputs_stop(&cursor, &input);
-    is_whole = is_whole && writer && burin_writer_finish(writer) == BURIN_OK;
     burin_writer_destroy(writer);
-    return is_whole && is_sound;
+    return is_whole && is_sound && !interrupt_has_come();
 }
 
 static int convert_inputs(const Arguments *arguments, Watch *watch, const Inputs *inputs)

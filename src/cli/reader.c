@@ -5,6 +5,7 @@
 #include "cli/settings.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 void reader_init_worker(Reader *reader, const burin_options_t *options, const Arguments *arguments,
                         Watch *watch, unsigned slot)
@@ -61,6 +62,23 @@ burin_document_t *reader_open(Reader *reader, const char *path)
     for (size_t i = 0; document && (dependency = burin_document_get_dependency(document, i)); i++)
         watch_add(reader->watch, dependency);
     return document;
+}
+
+bool reader_may_write(Reader *reader, const burin_document_t *document, const char *output)
+{
+    struct stat from, to;
+    const char *dependency;
+
+    if (!output || !burin_document_get_dependency(document, 0) || stat(output, &to) != 0)
+        return true;
+    for (size_t i = 0; (dependency = burin_document_get_dependency(document, i)); i++) {
+        if (stat(dependency, &from) == 0 && from.st_dev == to.st_dev && from.st_ino == to.st_ino) {
+            log_add(&reader->log, BURIN_SEVERITY_ERROR, reader->name,
+                    "the output %s would overwrite a file that this document loads", output);
+            return false;
+        }
+    }
+    return true;
 }
 
 bool reader_close(Reader *reader, burin_document_t *document)

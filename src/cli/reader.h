@@ -30,6 +30,10 @@ void reader_clear(Reader *reader);
 /* Starts the timeout and loads `path`, or standard input for "-". NULL if that fails. */
 burin_document_t *reader_open(Reader *reader, const char *path);
 
+/* Whether `output`, which may be NULL, is none of the files that the document loaded, as logo.png
+ * may be for logo.svg. If it is, the log hears. */
+bool reader_may_write(Reader *reader, const burin_document_t *document, const char *output);
+
 /* Ends the timeout and destroys the document. False if it was NULL, or in error under --strict. */
 bool reader_close(Reader *reader, burin_document_t *document);
 

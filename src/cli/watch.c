@@ -113,9 +113,9 @@ static bool look_again(Watch *watch, bool forgets_changes)
     return has_changed;
 }
 
-static void wait_for_save(Watch *watch)
+static void wait_for_save(Watch *watch, bool has_handled_changes)
 {
-    while (!look_again(watch, true) && !interrupt_has_come())
+    while (!look_again(watch, has_handled_changes) && !interrupt_has_come())
         continue;
     for (int polls = 0; polls < MOST_POLLS_TO_SETTLE && look_again(watch, false); polls++)
         continue;
@@ -153,7 +153,7 @@ int watch_run(const Arguments *arguments, Round *round)
             break;
         if (!arguments_has(arguments, OPTION_QUIET))
             message_print("%s; watching for changes", status == EXIT_SUCCESS ? "done" : "failed");
-        wait_for_save(&watch);
+        wait_for_save(&watch, status != EXIT_USAGE);
         watch.is_repeating = true;
     }
     g_hash_table_unref(watch.entries);

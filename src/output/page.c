@@ -64,9 +64,12 @@ static Box find_view(Arena *scratch, const burin_output_t *output, const Scene *
 {
     Box whole = box_at(0, 0, scene->size.x, scene->size.y);
 
+    if (!box_has_area(whole) && output->element)
+        job_fail(scratch->job, BURIN_ERROR_DRAW, "the element \"%.*s\" draws nothing",
+                 STR_ARG(str(output->element)));
     if (!box_has_area(whole))
-        job_fail(scratch->job, BURIN_ERROR_DRAW, "the drawing has no size: it is %s",
-                 output->element ? "an element that draws nothing" : "empty, or 0 wide or high");
+        job_fail(scratch->job, BURIN_ERROR_DRAW,
+                 "the drawing has no size: it is empty, or 0 wide or high");
     if (!output->crops)
         return whole;
 

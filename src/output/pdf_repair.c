@@ -1,11 +1,11 @@
-/* The places to edit are known by a whole write being one of Cairo's own strings. An embedded JPEG
- * that holds the same bytes arrives as part of a larger write, and so cannot pass for one. */
+/* The places to edit are known by a write starting with one of Cairo's own strings. An embedded
+ * JPEG that holds the same bytes arrives as part of a larger write, and so cannot pass for one. */
 #include "output/pdf_repair.h"
+
+#include "base/scan.h"
 
 #include <glib.h>
 #include <inttypes.h>
-
-enum { OFFSET_DIGITS = 10 };
 
 typedef enum { IN_BODY, IN_RESOURCES, IN_OFFSET_TABLE } Part;
 
@@ -21,6 +21,8 @@ struct PdfRepair {
     GString *held;      /* the entry or line so far */
     GHashTable *listed; /* the entries of these resources */
     GArray *shifts;
+    GHashTable *written; /* the numbers of objects */
+    unsigned table_entries;
     bool awaits_table_offset;
 };
 
@@ -34,6 +36,7 @@ PdfRepair *pdf_repair_create(Sink *sink)
         .held = g_string_new(NULL),
         .listed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .shifts = g_array_new(false, false, sizeof(Shift)),
+        .written = g_hash_table_new(NULL, NULL),
     };
 
     return g_memdup2(&repair, sizeof repair);
@@ -46,6 +49,7 @@ void pdf_repair_destroy(PdfRepair *repair)
     g_string_free(repair->held, true);
     g_hash_table_unref(repair->listed);
     g_array_unref(repair->shifts);
+    g_hash_table_unref(repair->written);
     g_free(repair);
 }
 
@@ -92,7 +96,15 @@ static uint64_t moved_offset(const PdfRepair *repair, const char *digits)
     return low ? offset - g_array_index(repair->shifts, Shift, low - 1).removed : offset;
 }
 
-/* An object's line is "0000000123 00000 n ". The table's own offset follows "startxref". */
+/* The table has a line like "0000000123 00000 n " for each object from 1 on. */
+static void correct_table_entry(PdfRepair *repair, GString *line)
+{
+    if (g_hash_table_contains(repair->written, GUINT_TO_POINTER(++repair->table_entries)))
+        g_string_printf(line, "%010" PRIu64 " 00000 n \n", moved_offset(repair, line->str));
+    else
+        g_string_assign(line, "0000000000 65535 f \n");
+}
+
 static void take_table_byte(PdfRepair *repair, char c)
 {
     GString *line = g_string_append_c(repair->held, c);
@@ -100,12 +112,22 @@ static void take_table_byte(PdfRepair *repair, char c)
     if (c != '\n')
         return;
     if (g_str_has_suffix(line->str, " 00000 n \n"))
-        g_string_printf(line, "%0*" PRIu64 " 00000 n \n", OFFSET_DIGITS,
-                        moved_offset(repair, line->str));
+        correct_table_entry(repair, line);
     else if (repair->awaits_table_offset)
         g_string_printf(line, "%" PRIu64 "\n", moved_offset(repair, line->str));
     repair->awaits_table_offset = strcmp(line->str, "startxref\n") == 0;
     release(repair);
+}
+
+/* An object starts with a write like "12 0 obj". */
+static void note_object(PdfRepair *repair, Str bytes)
+{
+    unsigned number = 0;
+
+    for (; char_is_digit(scan_peek(&bytes)); bytes.at++)
+        number = number * 10 + (unsigned)(*bytes.at - '0');
+    if (str_starts_with(bytes, " 0 obj"))
+        g_hash_table_add(repair->written, GUINT_TO_POINTER(number));
 }
 
 void pdf_repair_write(PdfRepair *repair, Str bytes)
@@ -116,6 +138,7 @@ void pdf_repair_write(PdfRepair *repair, Str bytes)
     }
     repair->offset += str_length(bytes);
     sink_write(repair->sink, bytes);
+    note_object(repair, bytes);
     if (str_is(bytes, "   /XObject <<"))
         repair->part = IN_RESOURCES;
     else if (str_is(bytes, "xref\n"))

@@ -1,6 +1,6 @@
-/* Cairo 1.16 lists a shared object in a page's resources once for each use. Repeated keys are
- * invalid PDF, and 50,000 markers would add half a megabyte of them. This drops the repeats from
- * the bytes on their way out, and corrects the table of offsets at the end. */
+/* Mending two faults of Cairo 1.16 in the bytes on their way out. It lists a shared object in a
+ * page's resources once for each use, and repeated keys are invalid. And for each link it puts an
+ * object in the table of offsets that it never writes. */
 #ifndef BURIN_OUTPUT_PDF_REPAIR_H
 #define BURIN_OUTPUT_PDF_REPAIR_H
 

@@ -77,6 +77,14 @@ test_each_sprite_gets_a_file() {
     equal "$(files_in some)" "home.png part.png"
 }
 
+test_hidden_sprite_sheet_gives_its_symbols() {
+    svg sheet.svg "<defs><symbol id='home' viewBox='0 0 24 24'>$(flood red)</symbol></defs>" \
+        'width="0" height="0" style="display: none"'
+    burin check sheet.svg
+    burin -q sheet.svg --output-dir out --all-ids --sizes 48 --name '{id}.png'
+    equal "$(png_size out/home.png) $(pixels out/home.png 47,47)" "48x48 ff0000ff"
+}
+
 test_names_from_input_stay_inside_the_folder() {
     local id shapes=
     for id in ../up .. -rf a/b a_b é 'x y'; do

@@ -124,6 +124,17 @@ test_output_never_overwrites_the_input() {
     cmp a.svg copy.svg
 }
 
+test_output_never_overwrites_a_loaded_file() {
+    svg red.svg
+    burin red.svg -w 4 -o logo.png
+    svg logo.svg "<image href='logo.png' width='96' height='48'/>"
+    exits 1 burin logo.svg -o logo.png
+    said overwrite
+    exits 1 burin -q logo.svg --output-dir .
+    said overwrite
+    equal "$(png_size logo.png)" 4x2
+}
+
 test_update_skips_only_a_current_output() {
     svg red.svg
     svg a.svg "<image href='red.svg' width='96' height='48'/>"
