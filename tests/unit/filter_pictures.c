@@ -206,8 +206,8 @@ static const char *const EXTREMES[] = {
     "<feOffset dx='1e308' dy='-3e9'/>",
     "<feOffset x='1e-300' width='1e-300'/><feTile/>",
     "<feTurbulence baseFrequency='1e308' numOctaves='1e99' seed='-1e308' stitchTiles='stitch'/>",
-    "<feSpecularLighting surfaceScale='1e308' specularConstant='1e308' kernelUnitLength='1e308'>"
-    "<feSpotLight x='1e308' z='-1e308' specularExponent='1e308'/></feSpecularLighting>",
+    ("<feSpecularLighting surfaceScale='1e308' specularConstant='1e308' kernelUnitLength='1e308'>"
+     "<feSpotLight x='1e308' z='-1e308' specularExponent='1e308'/></feSpecularLighting>"),
     "<feConvolveMatrix order='2 1' kernelMatrix='1e308 1e308' divisor='1e-308' bias='1e308'/>",
     "<feComposite operator='arithmetic' k1='1e308' k2='-1e308' k4='1e308'/>",
     "<feDisplacementMap scale='1e308'/>",
