@@ -31,9 +31,19 @@ Color color_of_rgb(uint32_t rgb, double alpha)
     return (Color){(rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0, alpha};
 }
 
+const Stroke *stroke_of_rgb(Arena *arena, uint32_t rgb, double width)
+{
+    Stroke stroke = {.paint = paint_solid(arena, color_of_rgb(rgb, 1)),
+                     .style = {width, CAP_ROUND, JOIN_ROUND, .miter_limit = 4}};
+
+    return ARENA_COPY(arena, &stroke);
+}
+
 Canvas *canvas_create(Arena *arena, Box area, Tally *tally)
 {
-    Canvas canvas = {arena, area, crowd_create(arena, area), .tally = tally};
+    const double cell_size = 2;
+    Canvas canvas = {arena, area, crowd_create(arena, area, cell_size), .tally = tally,
+                     .crowding = 1};
 
     return ARENA_COPY(arena, &canvas);
 }
@@ -91,18 +101,6 @@ void canvas_arrow(Canvas *canvas, Mark mark, Vec from, Vec direction, double len
     crowd_fill_disc(&canvas->crowd, vec_lerp(base, tip, 0.5), head_length / 2, CROWD_MARK);
 }
 
-static const Stroke *stroke_of(Arena *arena, uint32_t rgb, double alpha, double width,
-                               bool is_dashed)
-{
-    static const double DASHES[] = {2.5, 3};
-    Stroke stroke = {.paint = paint_solid(arena, color_of_rgb(rgb, alpha)),
-                     .style = {width, CAP_ROUND, JOIN_ROUND, .miter_limit = 4}};
-
-    if (is_dashed)
-        stroke.style.dashes = (DashPattern){DASHES, COUNT_OF(DASHES), 0};
-    return ARENA_COPY(arena, &stroke);
-}
-
 static void add_shape(Arena *arena, NodeList *nodes, Path path, const Paint *fill,
                       const Stroke *stroke)
 {
@@ -112,6 +110,20 @@ static void add_shape(Arena *arena, NodeList *nodes, Path path, const Paint *fil
     shape.stroke = stroke;
     if (path.count && vec_is_finite(box_size(shape.fill_bounds)))
         ARRAY_PUSH(arena, nodes, node_shape(arena, &shape));
+}
+
+/* The paths of a crowded drawing step back, so that the marks on them stand out. */
+static const Stroke *outline_stroke(const Canvas *canvas, Mark mark)
+{
+    static const double DASHES[] = {2.5, 3};
+    const MarkStyle *style = &STYLES[mark];
+    double width =
+        mark == MARK_PATH ? style->width / pow(canvas->crowding, 0.8) : lesser(style->width, 1);
+    Stroke stroke = *stroke_of_rgb(canvas->arena, style->rgb, width);
+
+    if (style->is_dashed)
+        stroke.style.dashes = (DashPattern){DASHES, COUNT_OF(DASHES), 0};
+    return ARENA_COPY(canvas->arena, &stroke);
 }
 
 void canvas_outline(Canvas *canvas, Mark mark, const Path *path, Matrix transform)
@@ -128,13 +140,14 @@ void canvas_outline(Canvas *canvas, Mark mark, const Path *path, Matrix transfor
     }
     add_shape(arena, &canvas->marks[mark].outlines, placed,
               style->tint > 0 ? paint_solid(arena, color_of_rgb(style->rgb, style->tint)) : NULL,
-              stroke_of(arena, style->rgb, 1, lesser(style->width, 1), style->is_dashed));
+              outline_stroke(canvas, mark));
 }
 
 static void add_circle(Canvas *canvas, Path *path, Vec centre, double radius)
 {
     path_add_ellipse(canvas->arena, path, centre, vec(radius, radius));
     crowd_fill_disc(&canvas->crowd, centre, radius, CROWD_MARK);
+    crowd_fill(&canvas->crowd, box_at(centre.x, centre.y, 0, 0), CROWD_ANCHOR);
 }
 
 void canvas_vertex(Canvas *canvas, Vec point)
@@ -185,6 +198,13 @@ void canvas_cross(Canvas *canvas, Vec point)
                 step(point, vec(1, -1), reach));
 }
 
+void canvas_avoid(Canvas *canvas, Box box)
+{
+    job_spend(canvas->arena->job, BURIN_LIMIT_PAINT_WORK,
+              job_amount(box_area(box_intersection(box, canvas->area))));
+    crowd_fill(&canvas->crowd, box, CROWD_LINE);
+}
+
 void canvas_label(Canvas *canvas, Mark mark, Vec anchor, Vec away, const char *text)
 {
     ARRAY_PUSH(canvas->arena, &canvas->labels, (Label){mark, anchor, away, text});
@@ -192,7 +212,7 @@ void canvas_label(Canvas *canvas, Mark mark, Vec anchor, Vec away, const char *t
 
 static void add_marks(Arena *arena, NodeList *nodes, const Marks *marks, const MarkStyle *style)
 {
-    const Stroke *stroke = stroke_of(arena, style->rgb, 1, style->width, false);
+    const Stroke *stroke = stroke_of_rgb(arena, style->rgb, style->width);
 
     ARRAY_EACH (outline, &marks->outlines)
         ARRAY_PUSH(arena, nodes, *outline);

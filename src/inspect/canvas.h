@@ -47,13 +47,16 @@ typedef struct {
     Tally *tally;
     Marks marks[MARK_COUNT];
     ARRAY(Label) labels; /* the first have the first pick of places */
-    double label_gap;    /* between vertex numbers */
+    double crowding;     /* 1 for a simple drawing; the higher, the sparser the marks and labels */
 } Canvas;
 
 #define INK_DARK 0x1e293b
 #define INK_FAINT 0x64748b
 
 Color color_of_rgb(uint32_t rgb, double alpha);
+
+/* With round ends and corners. */
+const Stroke *stroke_of_rgb(Arena *arena, uint32_t rgb, double width);
 
 /* Adds its counts to `tally`. */
 Canvas *canvas_create(Arena *arena, Box area, Tally *tally);
@@ -76,6 +79,9 @@ void canvas_marker(Canvas *canvas, Vec point, Vec axis, double length);
 void canvas_bracket(Canvas *canvas, Mark mark, Vec point, Vec inwards, Vec half_width);
 void canvas_miter(Canvas *canvas, Vec point);
 void canvas_cross(Canvas *canvas, Vec point);
+
+/* Labels keep off the box if they can. */
+void canvas_avoid(Canvas *canvas, Box box);
 
 /* The text is kept, not copied. */
 void canvas_label(Canvas *canvas, Mark mark, Vec anchor, Vec away, const char *text);

@@ -1,16 +1,16 @@
 #include "inspect/crowd.h"
 
-static const double FINEST_CELL = 2, MOST_CELLS_A_SIDE = 2000;
+static const double MOST_CELLS_A_SIDE = 2000;
 
 /* From x0, y0 up to but without x1, y1. */
 typedef struct {
     size_t x0, y0, x1, y1;
 } CellRange;
 
-Crowd crowd_create(Arena *arena, Box area)
+Crowd crowd_create(Arena *arena, Box area, double cell_size)
 {
-    double cell_size =
-        greater(FINEST_CELL, greater(box_width(area), box_height(area)) / MOST_CELLS_A_SIDE);
+    cell_size = greater(cell_size, greater(box_width(area), box_height(area)) / MOST_CELLS_A_SIDE);
+
     size_t columns = (size_t)clamp(box_width(area) / cell_size, 0, MOST_CELLS_A_SIDE) + 1;
     size_t rows = (size_t)clamp(box_height(area) / cell_size, 0, MOST_CELLS_A_SIDE) + 1;
 

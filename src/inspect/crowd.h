@@ -11,7 +11,8 @@ enum {
     CROWD_MARK = 1, /* no label may cover it */
     CROWD_LINE = 2, /* a label had better not */
     CROWD_LABEL = 4,
-    CROWD_FIRST_FREE_FLAG = 8,
+    CROWD_ANCHOR = 8, /* a label next to it would seem to be about it */
+    CROWD_FIRST_FREE_FLAG = 16,
 };
 
 typedef struct {
@@ -21,7 +22,8 @@ typedef struct {
     CrowdFlags *cells;
 } Crowd;
 
-Crowd crowd_create(Arena *arena, Box area);
+/* A huge area gets larger cells. */
+Crowd crowd_create(Arena *arena, Box area, double cell_size);
 
 /* Whatever lies outside the area is ignored. */
 void crowd_fill(Crowd *crowd, Box box, CrowdFlags flags);

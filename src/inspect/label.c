@@ -14,8 +14,12 @@ static const double CAP_HEIGHT = 0.73, NARROWEST_AVERAGE_LETTER = 0.45; /* in em
 static const double DISTANCES[] = {10, 24, 40};
 static const double NUMBER_DISTANCE = 6;
 
+static const double GAP_OF_CROWDING = 10;
+
 /* Costs, in cells of line covered. */
-static const double COST_OF_TURNING = 2, COST_OF_DISTANCE = 0.8, COST_OF_A_MARK = 20;
+static const double MOST_LINE_UNDER_A_NUMBER = 20;
+static const double COST_OF_TURNING = 2, COST_OF_DISTANCE = 0.8, COST_OF_A_MARK = 20,
+                    COST_OF_DOUBT = 60;
 
 typedef struct {
     Box box;
@@ -48,17 +52,37 @@ static Box moved_inside(Box box, Box area)
                   greater(lesser(box.y0, area.y1 - size.y), area.y0), size.x, size.y);
 }
 
+/* Whether the label is about as near another mark as its own. */
+static bool is_doubtful(const Canvas *canvas, const Label *label, Box box, double distance)
+{
+    Box around = box_grow(box, lesser(distance, DISTANCES[0]) + 1);
+
+    return crowd_count(&canvas->crowd, around, CROWD_ANCHOR) >
+           box_contains_point(box_grow(around, canvas->crowd.cell_size), label->anchor);
+}
+
 /* An error is told even if it has to cover something. */
-static double cost_of_covering(const Canvas *canvas, const Label *label, Box box)
+static double cost_of_covering(const Canvas *canvas, const Label *label, Box box, double distance)
 {
     const Crowd *crowd = &canvas->crowd;
-    double gap = label->mark == MARK_VERTEX ? canvas->label_gap : 1;
-    size_t marks = crowd_count(crowd, box_grow(box, -1), CROWD_MARK);
+    bool is_number = label->mark == MARK_VERTEX;
+    double gap = 1 + GAP_OF_CROWDING * (canvas->crowding - 1);
+    double marks = (double)crowd_count(crowd, box_grow(box, -1), CROWD_MARK);
 
-    if ((marks > 0 && label->mark != MARK_ERROR) ||
-        crowd_count(crowd, box_grow(box, gap), CROWD_LABEL))
+    if (label->mark == MARK_ERROR)
+        return crowd_count(crowd, box, CROWD_LABEL) ? INFINITY : COST_OF_A_MARK * marks;
+    if (marks > 0 || crowd_count(crowd, box_grow(box, gap), CROWD_LABEL))
         return INFINITY;
-    return COST_OF_A_MARK * (double)marks + (double)crowd_count(crowd, box, CROWD_LINE);
+
+    double lines = (double)crowd_count(crowd, box, CROWD_LINE);
+
+    if (is_number && lines * canvas->crowding > MOST_LINE_UNDER_A_NUMBER)
+        return INFINITY;
+    if (!is_doubtful(canvas, label, box, distance))
+        return lines;
+    if (is_number && canvas->crowding > 1)
+        return INFINITY;
+    return lines + (distance > DISTANCES[0] ? COST_OF_DOUBT / 4 : COST_OF_DOUBT);
 }
 
 static Place best_place(const Canvas *canvas, const Label *label, Vec size)
@@ -78,7 +102,7 @@ static Place best_place(const Canvas *canvas, const Label *label, Vec size)
                 COST_OF_DISTANCE * distance + COST_OF_TURNING * (1 - vec_dot(direction, away));
 
             if (cost < best.cost)
-                cost += cost_of_covering(canvas, label, box);
+                cost += cost_of_covering(canvas, label, box, distance);
             if (cost < best.cost)
                 best = (Place){box, distance, cost};
         }
@@ -86,30 +110,48 @@ static Place best_place(const Canvas *canvas, const Label *label, Vec size)
     return best;
 }
 
-static void add_leader(Canvas *canvas, const Label *label, Box box)
+static const Node *leader(Canvas *canvas, const Label *label, Box box, uint32_t rgb)
 {
-    const double clearance = 7.5;
+    const double clearance = 6;
     Vec end = nearest_point(box, label->anchor);
     Vec start = vec_add(label->anchor, vec_scale(vec_unit(vec_sub(end, label->anchor)), clearance));
+    Path path = {0};
 
-    canvas_line(canvas, MARK_HANDLE, start, end);
+    path_move_to(canvas->arena, &path, start);
+    path_line_to(canvas->arena, &path, end);
+    crowd_trace(&canvas->crowd, &(Curve){CURVE_LINE, .from = start, .to = end}, CROWD_MARK);
+
+    Shape line = shape_plain(path);
+
+    line.stroke = stroke_of_rgb(canvas->arena, rgb, 0.6);
+    return node_shape(canvas->arena, &line);
 }
 
-static const Node *on_plate(Arena *arena, const Node *text, Box box, double size)
+static const Node *plate(Arena *arena, Box box)
 {
-    Group group = GROUP_PLAIN;
-    Vec baseline = vec(box.x0 + PADDING.x, (box.y0 + box.y1 + CAP_HEIGHT * size) / 2);
     Path outline = {0};
 
     path_add_rect(arena, &outline, box, vec(3, 3));
 
-    Shape plate = shape_plain(outline);
+    Shape shape = shape_plain(outline);
 
-    plate.fill = paint_solid(arena, color_of_rgb(0xffffff, 0.72));
-    ARRAY_PUSH(arena, &group.children, node_shape(arena, &plate));
-    ARRAY_PUSH(
-        arena, &group.children,
-        node_transformed(arena, text, matrix_translation(vec(baseline.x, round(baseline.y)))));
+    shape.fill = paint_solid(arena, color_of_rgb(0xffffff, 0.72));
+    return node_shape(arena, &shape);
+}
+
+static const Node *assemble(Canvas *canvas, const Label *label, const Node *text, Place place,
+                            Lettering lettering)
+{
+    Arena *arena = canvas->arena;
+    Box box = place.box;
+    Vec baseline =
+        vec(box.x0 + PADDING.x, round((box.y0 + box.y1 + CAP_HEIGHT * lettering.size) / 2));
+    Group group = GROUP_PLAIN;
+
+    if (place.distance > DISTANCES[0])
+        ARRAY_PUSH(arena, &group.children, leader(canvas, label, box, lettering.rgb));
+    ARRAY_PUSH(arena, &group.children, plate(arena, box));
+    ARRAY_PUSH(arena, &group.children, node_transformed(arena, text, matrix_translation(baseline)));
     return node_group(arena, &group);
 }
 
@@ -130,8 +172,6 @@ const Node *label_place(Canvas *canvas, Typesetter *typesetter, const Label *lab
 
     if (box_is_empty(text->object_box) || isinf(place.cost))
         return NULL;
-    if (place.distance > DISTANCES[0])
-        add_leader(canvas, label, place.box);
     crowd_fill(&canvas->crowd, place.box, CROWD_LABEL);
-    return on_plate(canvas->arena, text, place.box, lettering.size);
+    return assemble(canvas, label, text, place, lettering);
 }

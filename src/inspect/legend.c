@@ -19,7 +19,7 @@ static const struct {
     {MARK_KNOCKOUT, "knockout"},
     {MARK_DASH_START, "dash start"},
     {MARK_DASH_END, "dash end"},
-    {MARK_MITER, "miter ratio > limit"},
+    {MARK_MITER, "join over the miter limit"},
     {MARK_ERROR, "error in the path data"},
 };
 

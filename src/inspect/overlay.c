@@ -5,9 +5,12 @@
 
 #include <stdlib.h>
 
-/* What a picture of about 900 by 600 pixels holds at ease. */
-static const double EASY_AREA = 540000, EASY_SEGMENTS = 250, EASY_MARKERS = 120;
+/* Crowding goes by how many vertices share a patch this wide, wherever there are any. */
+static const double PATCH_SIZE = 48, EASY_VERTICES_A_PATCH = 2, EASY_VERTICES = 80;
 static const double MOST_CROWDING = 4;
+
+/* In square pixels: what each marker needs to be shown, and each pixel of a path's outline. */
+static const double AREA_OF_A_MARKER = 4000, AREA_OF_OUTLINE = 4, MOST_AREA = 16e6;
 
 static const struct {
     burin_layer_t layer;
@@ -80,21 +83,29 @@ static Ranking rank_visible(Arena *arena, const Sightings *sightings, Matrix sce
 static void judge_crowding(Overlay *overlay, const Ranking *ranking)
 {
     Box area = overlay->canvas->area;
-    double room = box_area(area) / EASY_AREA, segments = 0, markers = 0;
+    Crowd patches = crowd_create(overlay->scratch, area, PATCH_SIZE);
+    double room = lesser(box_area(area), MOST_AREA), vertices = 0, markers = 0;
 
     ARRAY_EACH (ranked, ranking) {
         const Sighting *sighting = &ranked->sighting;
 
         overlay->has_strokes |= sighting->shape->stroke || sighting->shape->markers.count;
-        ARRAY_EACH (segment, &sighting->shape->path)
-            segments += box_contains_point(area, sighting_point(sighting, segment->to));
+        ARRAY_EACH (segment, &sighting->shape->path) {
+            Vec point = sighting_point(sighting, segment->to);
+
+            vertices += box_contains_point(area, point) && !segment->closes;
+            crowd_fill(&patches, box_at(point.x, point.y, 0, 0), CROWD_MARK);
+        }
         ARRAY_EACH (place, &sighting->shape->markers)
             markers += box_contains_point(area, sighting_point(sighting, place->point));
     }
-    overlay->crowding = clamp(sqrt(segments / (EASY_SEGMENTS * room)), 1, MOST_CROWDING);
-    overlay->has_many_markers = markers > EASY_MARKERS * clamp(room, 0.5, 20);
-    overlay->outline_budget = lesser(box_area(area) / 4, 4e6);
-    overlay->canvas->label_gap = 1 + 8 * (overlay->crowding - 1);
+
+    double easy = greater(EASY_VERTICES,
+                          EASY_VERTICES_A_PATCH * (double)crowd_count(&patches, area, CROWD_MARK));
+
+    overlay->canvas->crowding = clamp(sqrt(vertices / easy), 1, MOST_CROWDING);
+    overlay->has_many_markers = markers > greater(room / AREA_OF_A_MARKER, EASY_VERTICES);
+    overlay->outline_budget = room / AREA_OF_OUTLINE;
 }
 
 void overlay_draw(Canvas *canvas, Arena *scratch, const Sightings *sightings,
@@ -102,7 +113,7 @@ void overlay_draw(Canvas *canvas, Arena *scratch, const Sightings *sightings,
 {
     ArenaMark before_ranking = arena_mark(scratch);
     Ranking ranking = rank_visible(scratch, sightings, scene_to_canvas, canvas->area);
-    Overlay overlay = {canvas, scratch, .layers = layers};
+    Overlay overlay = {.canvas = canvas, .scratch = scratch};
 
     judge_crowding(&overlay, &ranking);
     for (size_t i = 0; i < COUNT_OF(LAYERS); i++) {

@@ -13,9 +13,7 @@ void overlay_draw(Canvas *canvas, Arena *scratch, const Sightings *sightings,
 
 typedef struct {
     Canvas *canvas;
-    Arena *scratch; /* released after each shape */
-    unsigned layers;
-    double crowding;       /* 1 for a simple drawing, and more as its segments grow many */
+    Arena *scratch;        /* released after each shape */
     bool has_many_markers; /* too many to show each */
     bool has_strokes;      /* or markers, on any shape */
     double outline_budget; /* in pixels of length */

@@ -27,7 +27,8 @@ static double span_of(const Sighting *sighting, size_t index)
 
 static bool is_too_small(const Overlay *overlay, const Sighting *sighting)
 {
-    return overlay->crowding > 1 && sighting_size(sighting) < SMALLEST_SHAPE * overlay->crowding;
+    return overlay->canvas->crowding > 1 &&
+           sighting_size(sighting) < SMALLEST_SHAPE * overlay->canvas->crowding;
 }
 
 void overlay_path(Overlay *overlay, const Sighting *sighting)
@@ -86,7 +87,7 @@ void overlay_vertices(Overlay *overlay, const Sighting *sighting)
             continue;
         if (is_small) {
             canvas_omit(canvas, MARK_VERTEX, point);
-        } else if (canvas_admit(canvas, MARK_VERTEX, point, VERTEX_SPACING * overlay->crowding)) {
+        } else if (canvas_admit(canvas, MARK_VERTEX, point, VERTEX_SPACING * canvas->crowding)) {
             canvas_vertex(canvas, point);
             canvas_label(canvas, MARK_VERTEX, point, outside_of(sighting, vertex),
                          steps > 0 ? str_format(canvas->arena, "%zu, %zu", i, closing)
@@ -100,7 +101,7 @@ static void draw_handle(Overlay *overlay, const Sighting *sighting, Vec vertex, 
     Canvas *canvas = overlay->canvas;
     Vec from = sighting_point(sighting, vertex), to = sighting_point(sighting, control);
     Vec seen = box_contains_point(canvas->area, to) ? to : from;
-    double crowding = overlay->crowding;
+    double crowding = canvas->crowding;
 
     if (vec_equal(vertex, control))
         return;
@@ -127,9 +128,9 @@ static void draw_direction(Overlay *overlay, Mark mark, Vec point, Vec direction
 
     if (vec_is_zero(direction))
         return;
-    if (span < SHORTEST_DIRECTED_SEGMENT * overlay->crowding)
+    if (span < SHORTEST_DIRECTED_SEGMENT * canvas->crowding)
         canvas_omit(canvas, mark, point);
-    else if (canvas_admit(canvas, mark, point, DIRECTION_SPACING * overlay->crowding))
+    else if (canvas_admit(canvas, mark, point, DIRECTION_SPACING * canvas->crowding))
         canvas_arrow(canvas, mark, point, direction, DIRECTION_LENGTH);
 }
 

@@ -4,12 +4,25 @@
 #include "inspect/words.h"
 #include "path/shapes.h"
 
-static const double AXIS_LENGTH = 30, CROWDED_MARKER_SPACING = 44, SMALLEST_VIEWPORT = 8;
+static const double SHORTEST_AXIS = 14, LONGEST_AXIS = 34, SMALLEST_VIEWPORT = 12;
+static const double CROWDED_MARKER_SPACING = 32;
 static const double REPEATED_LABEL_SPACING = 150;
 static const double SHORTEST_DASH_PERIOD = 9, DASH_SPACING = 4, MOST_DASHES = 200000;
 static const double MITER_SPACING = 12, LONGEST_LOST_MITER = 240;
 
-enum { LONGEST_ID = 24 };
+enum { LONGEST_ID = 24, FEW_MARKERS = 6, REMEMBERED_LABELS = 32 };
+
+/* The markers of one shape that were labelled last. */
+typedef struct {
+    const MarkerPlace *places[REMEMBERED_LABELS];
+    size_t count;
+} Labelled;
+
+static double marker_spacing(const Overlay *overlay)
+{
+    return overlay->has_many_markers ? CROWDED_MARKER_SPACING * (1 + overlay->canvas->crowding / 2)
+                                     : 0;
+}
 
 static void draw_viewport(Overlay *overlay, const Sighting *sighting, const MarkerPlace *place)
 {
@@ -18,9 +31,9 @@ static void draw_viewport(Overlay *overlay, const Sighting *sighting, const Mark
     Vec point = sighting_point(sighting, place->point);
     Path outline = {0};
 
-    if (vec_length(box_size(box_transform(viewport, &to_canvas))) < SMALLEST_VIEWPORT) {
-        canvas_omit(overlay->canvas, MARK_VIEWPORT, point);
-    } else if (canvas_admit(overlay->canvas, MARK_VIEWPORT, point, 0)) {
+    /* A smaller one would be lost under the ring. */
+    if (vec_length(box_size(viewport)) * matrix_max_scale(&to_canvas) >= SMALLEST_VIEWPORT &&
+        canvas_admit(overlay->canvas, MARK_VIEWPORT, point, 0)) {
         path_add_rect(overlay->scratch, &outline, viewport, vec(0, 0));
         canvas_outline(overlay->canvas, MARK_VIEWPORT, &outline, to_canvas);
     }
@@ -38,35 +51,68 @@ static const char *marker_label(Arena *arena, const MarkerPlace *place, bool is_
                       marker->orient == ORIENT_ANGLE && !is_repeat ? " fixed" : "");
 }
 
+static double distance_between(const Sighting *sighting, const MarkerPlace *a, const MarkerPlace *b)
+{
+    return vec_length(matrix_apply_vector(&sighting->transform, vec_sub(a->point, b->point)));
+}
+
+/* Each marker is named once for each kind. After that its labels are short, and far apart. */
+static void label_marker(Canvas *canvas, const Sighting *sighting, const MarkerPlace *place,
+                         Labelled *labelled)
+{
+    bool is_repeat = false, has_neighbour = false;
+
+    for (size_t i = 0; i < labelled->count && i < REMEMBERED_LABELS; i++) {
+        const MarkerPlace *other = labelled->places[i];
+
+        if (other->kind != place->kind)
+            continue;
+        is_repeat |= other->marker->id == place->marker->id;
+        has_neighbour |= distance_between(sighting, place, other) < REPEATED_LABEL_SPACING;
+    }
+    if (is_repeat && has_neighbour && sighting->shape->markers.count > FEW_MARKERS)
+        return;
+    labelled->places[labelled->count++ % REMEMBERED_LABELS] = place;
+    canvas_label(canvas, MARK_MARKER, sighting_point(sighting, place->point),
+                 vec_perpendicular(sighting_direction(sighting, place->direction)),
+                 marker_label(canvas->arena, place, is_repeat));
+}
+
+/* An axis stops short of the next marker in a row of them. */
+static double axis_length(const Overlay *overlay, const Sighting *sighting,
+                          const MarkerPlace *place)
+{
+    const double clearance = 7;
+    const MarkerPlaces *places = &sighting->shape->markers;
+    const MarkerPlace *other =
+        place < &ARRAY_LAST(places) ? place + 1 : place - (places->count > 1);
+    double room = distance_between(sighting, place, other) - clearance;
+
+    return room < 0 || overlay->has_many_markers ? LONGEST_AXIS
+                                                 : clamp(room, SHORTEST_AXIS, LONGEST_AXIS);
+}
+
 void overlay_markers(Overlay *overlay, const Sighting *sighting)
 {
     Canvas *canvas = overlay->canvas;
-    double spacing = overlay->has_many_markers ? CROWDED_MARKER_SPACING : 0;
-    const MarkerPlace *labelled[MARKER_POSITIONED + 1] = {0}; /* the last of each kind */
+    Labelled labelled = {.count = 0};
 
     ARRAY_EACH (place, &sighting->shape->markers) {
         Vec point = sighting_point(sighting, place->point);
-        const MarkerPlace *last = labelled[place->kind];
-        bool is_repeat = last && last->marker->id && last->marker->id == place->marker->id;
 
-        if (!canvas_admit(canvas, MARK_MARKER, point, spacing))
+        if (!canvas_admit(canvas, MARK_MARKER, point, marker_spacing(overlay)))
             continue;
-        canvas_marker(canvas, point, sighting_direction(sighting, marker_axis(place)), AXIS_LENGTH);
+        canvas_marker(canvas, point, sighting_direction(sighting, marker_axis(place)),
+                      axis_length(overlay, sighting, place));
         draw_viewport(overlay, sighting, place);
-        if (is_repeat && vec_length(vec_sub(point, sighting_point(sighting, last->point))) <
-                             REPEATED_LABEL_SPACING)
-            continue;
-        labelled[place->kind] = place;
-        canvas_label(canvas, MARK_MARKER, point,
-                     vec_perpendicular(sighting_direction(sighting, place->direction)),
-                     marker_label(canvas->arena, place, is_repeat));
+        label_marker(canvas, sighting, place, &labelled);
     }
 }
 
 void overlay_knockouts(Overlay *overlay, const Sighting *sighting)
 {
     const Stroke *stroke = sighting->shape->stroke;
-    double spacing = overlay->has_many_markers ? CROWDED_MARKER_SPACING / 2 : 0;
+    double spacing = marker_spacing(overlay);
 
     for (size_t i = 0; stroke && i < stroke->holes.count; i++) {
         const Path *layer = &stroke->holes.items[i];
@@ -99,7 +145,8 @@ static void draw_bracket(Overlay *overlay, const Sighting *sighting, Mark mark,
     Vec along = sighting_direction(sighting, position.direction);
     double half_width = sighting->shape->stroke->style.width / 2 * matrix_max_scale(&from_pen);
 
-    if (canvas_admit(overlay->canvas, mark, point, DASH_SPACING * overlay->crowding))
+    if (canvas_admit(overlay->canvas, mark, point,
+                     DASH_SPACING * pow(overlay->canvas->crowding, 2)))
         canvas_bracket(overlay->canvas, mark, point,
                        vec_scale(along, mark == MARK_DASH_START ? 1 : -1),
                        vec_scale(vec_perpendicular(along), clamp(half_width + 2, 4, 60)));
@@ -167,6 +214,15 @@ static void draw_lost_miter(Overlay *overlay, const Sighting *sighting, const Pa
     canvas_outline(overlay->canvas, MARK_MITER, &outline, from_pen);
 }
 
+/* With enough digits to show that the one is more than the other. */
+static const char *ratio_label(Arena *arena, double ratio, double limit)
+{
+    int decimals = ratio - limit < 0.01 ? 6 : 2;
+
+    return str_format(arena, "ratio %s > %s", words_number(arena, ratio, decimals),
+                      words_number(arena, limit, decimals));
+}
+
 void overlay_joins(Overlay *overlay, const Sighting *sighting)
 {
     Canvas *canvas = overlay->canvas;
@@ -185,13 +241,11 @@ void overlay_joins(Overlay *overlay, const Sighting *sighting)
         Vec outside = matrix_apply_vector(&from_pen, vec_sub(corner->incoming, corner->outgoing));
 
         if (!join->exceeded ||
-            !canvas_admit(canvas, MARK_MITER, point, MITER_SPACING * overlay->crowding))
+            !canvas_admit(canvas, MARK_MITER, point, MITER_SPACING * overlay->canvas->crowding))
             continue;
         canvas_miter(canvas, point);
         draw_lost_miter(overlay, sighting, join);
         canvas_label(canvas, MARK_MITER, point, vec_unit(outside),
-                     str_format(canvas->arena, "%s > %s",
-                                words_number(canvas->arena, join->ratio, 2),
-                                words_number(canvas->arena, stroke->style.miter_limit, 2)));
+                     ratio_label(canvas->arena, join->ratio, stroke->style.miter_limit));
     }
 }

@@ -10,7 +10,7 @@ static const double MARKED_PADDING = 28, PLAIN_PADDING = 8;
 static const double HEADING_HEIGHT = 20, EDGE = 10, NARROWEST_LEGEND = 320;
 static const Vec EASY_SIZE = {960, 720}, EASY_CELL_SIZE = {420, 420}, LARGEST_SIZE = {1800, 1800};
 
-static const double VEIL_OPACITY = 0.68;
+static const double VEIL_OPACITY = 0.7;
 static const uint32_t PAPER = 0xffffff, RULE = 0xcbd5e1;
 static const Lettering TITLE = {11, INK_FAINT, false}, HEADING = {13, INK_DARK, true};
 
@@ -43,16 +43,24 @@ static void add_box(Layout *layout, Box box, Color color)
 
 static void add_border(Layout *layout, Box box)
 {
-    Stroke stroke = {.paint = paint_solid(layout->arena, color_of_rgb(RULE, 1)),
-                     .style = {.width = 1, .miter_limit = 4}};
     Path outline = {0};
 
     path_add_rect(layout->arena, &outline, box_grow(box, 0.5), vec(0, 0));
 
     Shape shape = shape_plain(outline);
 
-    shape.stroke = ARENA_COPY(layout->arena, &stroke);
+    shape.stroke = stroke_of_rgb(layout->arena, RULE, 1);
     add(layout, node_shape(layout->arena, &shape), vec(0, 0));
+}
+
+static void avoid_text(Canvas *canvas, const Node *node, Matrix transform)
+{
+    if (node->kind == NODE_TEXT)
+        canvas_avoid(canvas, box_transform(node->bounds, &transform));
+    if (node->kind != NODE_GROUP || !(node->holds & HOLDS_TEXT))
+        return;
+    ARRAY_EACH (child, &node->group->children)
+        avoid_text(canvas, *child, matrix_multiply(transform, node->group->transform));
 }
 
 static void add_panel(Layout *layout, size_t index, Box cell, Tally *tally)
@@ -74,6 +82,7 @@ static void add_panel(Layout *layout, size_t index, Box cell, Tally *tally)
 
     Canvas *canvas = canvas_create(arena, box_grow(cell, -1), tally);
 
+    avoid_text(canvas, drawing, to_page);
     overlay_draw(canvas, layout->scratch, &layout->sightings[index], to_page, sheet->layers);
     add(layout, canvas_finish(canvas, sheet->typesetter), vec(0, 0));
 }
@@ -197,9 +206,22 @@ static Vec compose(Layout *layout)
     const Node *legend = legend_make(layout->arena, sheet->typesetter, tally,
                                      greater(width - 2 * MARKED_PADDING, 1), &legend_height);
 
-    add(layout, legend, vec(MARKED_PADDING, used.y));
-    layout->after.y = legend_height > 0 ? legend_height + EDGE : layout->after.x;
+    add(layout, legend, vec(MARKED_PADDING, used.y + EDGE / 2));
+    layout->after.y = legend_height > 0 ? legend_height + 2 * EDGE : layout->after.x;
     return vec(width, fills_size && sheet->size.y > 0 ? sheet->size.y : used.y + layout->after.y);
+}
+
+/* Nobody wonders about the corners of a rectangle that only colours the page. */
+static Sightings without_backdrop(Sightings sightings, Box frame)
+{
+    const Sighting *first = sightings.items;
+
+    if (sightings.count > 1 && strcmp(first->shape->source.element, "rect") == 0 &&
+        !first->shape->stroke && !first->shape->markers.count &&
+        box_contains(box_transform(first->bounds, &first->transform),
+                     box_grow(frame, -box_width(frame) / 1000)))
+        return (Sightings){sightings.items + 1, sightings.count - 1, 0};
+    return sightings;
 }
 
 Scene sheet_make(Arena *arena, Arena *scratch, const Sheet *sheet)
@@ -216,7 +238,8 @@ Scene sheet_make(Arena *arena, Arena *scratch, const Sheet *sheet)
                      .after = vec(edge, edge)};
 
     for (size_t i = 0; i < count && sheet->layers; i++)
-        layout.sightings[i] = subject_sightings(arena, &sheet->subjects[i]);
+        layout.sightings[i] =
+            without_backdrop(subject_sightings(arena, &sheet->subjects[i]), sheet->frame);
     if (sheet->columns.title)
         layout.before.y = 2 * HEADING_HEIGHT + edge;
     if (sheet->rows.title)
