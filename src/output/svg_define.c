@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+enum { SHORTEST_ID = 7 };
+
 typedef struct {
     SvgDefiner *define;
     const void *object;
@@ -24,9 +26,31 @@ static const char *id_prefix(const char *element)
 {
     if (strstr(element, "Gradient"))
         return "gradient";
+    if (strcmp(element, "path") == 0)
+        return "glyph";
     if (strcmp(element, "clipPath") == 0)
         return "clip";
     return strcmp(element, "g") == 0 ? "symbol" : element;
+}
+
+/* An id is the start of a digest, so that files which are pasted into one page do not clash. */
+static const char *choose_id(SvgFile *file, const char *element, Str text, bool *is_new)
+{
+    const char *digest = ARENA_OWN(
+        file->scratch,
+        g_compute_checksum_for_string(G_CHECKSUM_SHA256, text.at, (gssize)str_length(text)),
+        g_free);
+
+    for (int length = SHORTEST_ID;; length++) {
+        const char *id = str_format(file->arena, "%s-%.*s", id_prefix(element), length, digest);
+        const char *owner = table_get(&file->digests, str(id));
+
+        *is_new = !owner;
+        if (!owner)
+            table_put(file->arena, &file->digests, str(id), str_copy(file->arena, str(digest)));
+        if (!owner || strcmp(owner, digest) == 0)
+            return id;
+    }
 }
 
 const char *svg_end_definition(SvgFile *file, SvgDefinition definition)
@@ -34,15 +58,10 @@ const char *svg_end_definition(SvgFile *file, SvgDefinition definition)
     const char *body = file->body.items;
     Str text = {body + definition.start, body + file->body.count};
     ArenaMark mark = arena_mark(file->scratch);
-    const char *digest = ARENA_OWN(
-        file->scratch,
-        g_compute_checksum_for_string(G_CHECKSUM_SHA256, text.at, (gssize)str_length(text)),
-        g_free);
-    const char *id = table_get(&file->ids, str(digest));
+    bool is_new;
+    const char *id = choose_id(file, definition.element, text, &is_new);
 
-    if (!id) {
-        id = str_format(file->arena, "%s%zu", id_prefix(definition.element), ++file->id_count);
-        table_put(file->arena, &file->ids, str(digest), id);
+    if (is_new) {
         buffer_append(file->arena, &file->definitions, (Str){text.at, body + definition.id_at});
         buffer_append(file->arena, &file->definitions,
                       str(str_format(file->scratch, " id=\"%s\"", id)));

@@ -125,7 +125,7 @@ static void write_compositing(const SvgWriter *writer, const Group *group)
 
     if (group->opacity < 1)
         svg_number(file, "opacity", group->opacity, OPACITY_DECIMALS);
-    if (group->mix != MIX_NORMAL)
+    if (group->mix != MIX_NORMAL && !writer->is_white)
         svg_attribute(file, "style",
                       str_format(file->scratch, "mix-blend-mode:%s", MIX_NAMES[group->mix]));
     else if (group->is_isolated)

@@ -15,8 +15,8 @@ typedef struct {
     Vec image_scale; /* pixels of a filter's image to one of the page */
     Buffer body, definitions;
     unsigned depth;
-    Table ids; /* of the definitions, by SvgKey or by their text */
-    size_t id_count;
+    Table ids;     /* of the definitions, by what they were made from */
+    Table digests; /* of their text, by id */
 } SvgFile;
 
 /* A small value: to write in another space, make a changed copy. */

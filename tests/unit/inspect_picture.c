@@ -3,6 +3,8 @@
 
 #include "api/inspect.h"
 
+#include <stdlib.h>
+
 static bool collect(const char *bytes, size_t size, void *buffer)
 {
     buffer_append(test_arena, buffer, (Str){bytes, bytes + size});

@@ -34,9 +34,9 @@ static int occurrences(const char *text, const char *part)
 }
 
 #define DOT "<marker id='m' overflow='visible' markerUnits='userSpaceOnUse' orient='auto' "
-#define BLUE_PIXEL                                                                           \
-    "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPj/" \
-    "HwADAgH/eL9GtQAAAABJRU5ErkJggg=="
+#define BLUE_PIXEL                                                                       \
+    "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNg" \
+    "YPgPAAEDAQAIicLsAAAAAElFTkSuQmCC"
 
 static const char *const DRAWINGS[] = {
     "<path d='M20,60 B-36 h40 b72 h40 b72 h30 z M5,5 R5,5 30,20 60,5 90,20 90,20' stroke='red'/>",
