@@ -21,22 +21,22 @@ static void fill_outlines(const Painter *painter, const TextRun *run)
     draw_fill(painter, &outline, run->fill_bounds, run->fill, false);
 }
 
-void draw_text(const Painter *painter, const TextRun *run)
+void draw_text(const Painter *painter, const TextRun *text)
 {
-    if (run->is_crisp) {
+    if (text->is_crisp) {
         painter_save(painter);
         cairo_set_antialias(painter->cr, CAIRO_ANTIALIAS_NONE);
     }
-    if (run->strokes_first)
-        stroke_text(painter, run);
+    if (text->strokes_first)
+        stroke_text(painter, text);
     if (!painter->is_vector) {
-        fill_outlines(painter, run);
-    } else if (!fill_text_with_font(painter, run)) {
-        fill_outlines(painter, run);
-        draw_searchable_text(painter, run);
+        fill_outlines(painter, text);
+    } else if (!fill_text_with_font(painter, text)) {
+        fill_outlines(painter, text);
+        draw_searchable_text(painter, text);
     }
-    if (!run->strokes_first)
-        stroke_text(painter, run);
+    if (!text->strokes_first)
+        stroke_text(painter, text);
 }
 
 static void draw_unseen_node(const Painter *painter, const Node *node)

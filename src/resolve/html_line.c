@@ -51,7 +51,8 @@ static bool may_break_before(const HtmlBox *box, size_t cluster)
     const Style *style = style_at(box, cluster - 1);
     uint32_t previous = code_at(box, cluster - 1), next = code_at(box, cluster);
 
-    if (!wraps(style) || next == ' ' || next == '\n')
+    /* A break at a soft hyphen would need a hyphen drawn, so the word stays whole. */
+    if (!wraps(style) || next == ' ' || next == '\n' || previous == SOFT_HYPHEN)
         return false;
     if (style_is(style, PROP_WORD_BREAK, "break-all"))
         return true;

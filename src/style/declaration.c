@@ -9,6 +9,7 @@ static const char WITHOUT_EFFECT[] =
     "color-profile|glyph-orientation-horizontal|block-progression|text-indent|shape-padding|"
     "shape-margin|font-variant-position|font-variant-alternates|font-variant-east-asian|"
     "font-optical-sizing|font-synthesis|font-language-override|text-size-adjust|stop|"
+    "inline-size|shape-inside|orphans|widows|text-decoration-skip-ink|"
     "forced-color-adjust|print-color-adjust|contain|resize|caret-color";
 
 static void define(Vocabulary *vocabulary, Str name, Meaning meaning)

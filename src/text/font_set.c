@@ -235,11 +235,37 @@ static bool is_first_time(Arena *arena, Table *seen, Str key)
     return true;
 }
 
+static Str without_suffix(Str text, const char *suffix)
+{
+    size_t length = strlen(suffix);
+
+    if (str_length(text) > length && str_is((Str){text.end - length, text.end}, suffix))
+        text.end -= length;
+    return text;
+}
+
+/* Reads a PostScript name such as Arial-BoldMT as a family and a style. */
+static InstalledFace *find_by_parts(const FontSet *set, Str name)
+{
+    Str stem = without_suffix(without_suffix(scan_until(&name, '-'), "MT"), "PS");
+    const char *family = str_copy(set->fonts->arena, stem);
+    FontQuery query = {&family, 1, set->query.language, set->query.request};
+
+    if (str_find(name, "Bold"))
+        query.request.weight = WEIGHT_BOLD;
+    query.request.is_italic |= str_find(name, "Italic") || str_find(name, "Oblique");
+    return installed_match(set->fonts->installed, &query, false);
+}
+
 static void substitute_family(FontSet *set, Location where)
 {
     DocumentFonts *fonts = set->fonts;
     Str family = str(set->query.families[0]);
 
+    add_installed(set, &set->named, find_by_parts(set, family));
+    set->primary = first_available(set, &set->named);
+    if (set->primary)
+        return;
     add_installed(set, &set->named, installed_match(fonts->installed, &set->query, true));
     set->primary = first_available(set, &set->named);
     if (!set->primary)

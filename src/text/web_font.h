@@ -27,6 +27,6 @@ WebFaces web_faces_match(Arena *arena, const WebFaces *faces, const char *family
 bool web_face_is_for(const WebFace *face, uint32_t character);
 
 /* From the first of its sources that works; else NULL, after a warning. */
-const Face *web_face_open(Files *files, InstalledFonts *installed, WebFace *face);
+const Face *web_face_open(Files *files, InstalledFonts *installed, WebFace *web);
 
 #endif

@@ -94,6 +94,8 @@ TEST(families_are_found_by_alias_and_by_postscript_name)
                        want);
     assert_same_raster(
         test_render_text("<text y='50' font-family='LiberationSans-Bold'>Rag</text>"), want);
+    assert_same_raster(test_render_text("<text y='50' font-family='Arial-BoldMT'>Rag</text>"),
+                       want);
     assert_no_diagnostics();
 }
 
