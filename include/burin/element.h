@@ -61,7 +61,7 @@ BURIN_API const burin_marker_t *burin_marker_list_get(const burin_marker_list_t 
 BURIN_API void burin_marker_list_destroy(burin_marker_list_t *list);
 
 /* The index in that list of the topmost marker with content at `point`, or BURIN_NO_INDEX. As for
- * a pointer, clipping counts, and opacity, masks and filters do not. */
+ * a pointer, clipping and pointer-events count, and opacity, masks and filters do not. */
 BURIN_API burin_status_t burin_element_find_marker(burin_document_t *document, const char *id,
                                                    burin_point_t point, size_t *index);
 

@@ -148,9 +148,10 @@ static void on_doctype(void *parser, const xmlChar *name, const xmlChar *public_
 {
     Reader *reader = reader_of(parser);
     Str id = str((const char *)public_id);
+    bool is_recommendation = str_find(id, " SVG 1.") || str_find(id, " SVG 20010904/");
 
     xmlSAX2InternalSubset(parser, name, public_id, system_id);
-    if (str_starts_with(id, "-//W3C//DTD SVG ") && !str_starts_with(id, "-//W3C//DTD SVG 1."))
+    if (str_starts_with(id, "-//W3C//DTD SVG ") && !is_recommendation)
         job_warn_skipped(reader->job, cursor_advance(&reader->cursor, position(reader)),
                          "\"%.*s\" is the DOCTYPE of a working draft of SVG", STR_ARG(id));
 }

@@ -56,11 +56,6 @@ static inline double matrix_determinant(const Matrix *m)
     return m->a * m->d - m->b * m->c;
 }
 
-static inline bool matrix_differs_by_translation(const Matrix *m, const Matrix *n)
-{
-    return m->a == n->a && m->b == n->b && m->c == n->c && m->d == n->d;
-}
-
 bool matrix_is_identity(const Matrix *m);
 
 /* Whether horizontal and vertical lines stay so, without changing places. */

@@ -43,26 +43,6 @@ static uint32_t band_rows(const PngFormat *format)
                            lesser(ceil(format->height / count), WIDEST_PIECE));
 }
 
-static void paint_piece(Worker *worker, PaintCache *cache, uint32_t *band, Box piece)
-{
-    Arena *scratch = &worker->scratch;
-    ArenaMark mark = arena_mark(scratch);
-    uint32_t width = worker->canvas->format->width, rows = (uint32_t)box_height(piece);
-    size_t stride = sizeof *band * (rows > 1 ? width : (uint32_t)box_width(piece));
-    cairo_surface_t *surface = cairo_image_surface_create_for_data(
-        (unsigned char *)(band + (size_t)piece.x0), CAIRO_FORMAT_ARGB32, (int)box_width(piece),
-        (int)rows, (int)stride);
-
-    ARENA_OWN(scratch, surface, cairo_surface_destroy);
-
-    cairo_t *cr = ARENA_OWN(scratch, cairo_create(surface), cairo_destroy);
-
-    cairo_translate(cr, -piece.x0, -piece.y0);
-    paint_node_cached(scratch, cache, cr, worker->canvas->root, &PAINT_DEFAULTS);
-    cairo_surface_flush(surface);
-    arena_release(scratch, mark);
-}
-
 JOB_BODY static void paint_bands(Worker *worker)
 {
     Canvas *canvas = worker->canvas;
@@ -76,9 +56,12 @@ JOB_BODY static void paint_bands(Worker *worker)
         uint32_t rows = (uint32_t)lesser(canvas->band_rows, format->height - top);
 
         memset(band, 0, sizeof *band * format->width * rows);
-        for (uint32_t left = 0; left < format->width; left += WIDEST_PIECE)
-            paint_piece(worker, cache, band,
-                        box_at(left, top, lesser(WIDEST_PIECE, format->width - left), rows));
+        for (uint32_t left = 0; left < format->width; left += WIDEST_PIECE) {
+            Box piece = box_at(left, top, lesser(WIDEST_PIECE, format->width - left), rows);
+
+            /* A lone row may be longer than Cairo's strides can count. */
+            paint_band(&worker->scratch, cache, canvas->root, band + left, rows > 1 ? format->width : WIDEST_PIECE, piece);
+        }
         canvas->strips[index] =
             png_pack_strip(&worker->results, &worker->scratch, format, band, top, rows);
     }

@@ -30,6 +30,8 @@ Layer layer_create(const Painter *painter, int width, int height, Matrix transfo
     layer.painter.pixel_scale = 1;
     painter_spend(&layer.painter, layer.painter.visible, 2);
     layer.pixels = ARENA_ARRAY(scratch, uint32_t, (size_t)width * (size_t)height);
+    layer.painter.bare_pixels = layer.pixels;
+    layer.painter.bare_stride = (size_t)width;
     layer.surface = surface_of_pixels(scratch, layer.pixels, width, height);
     layer.painter.cr = ARENA_OWN(scratch, cairo_create(layer.surface), cairo_destroy);
     return layer;

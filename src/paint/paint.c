@@ -1,4 +1,4 @@
-#include "paint/painter.h"
+#include "paint/stamp.h"
 
 enum { MANY_OBJECTS = 1000 };
 
@@ -54,7 +54,38 @@ PaintCache *paint_cache_create(Arena *arena)
     return ARENA_OWN(arena, cache, free_cache);
 }
 
-void paint_node_cached(Arena *scratch, PaintCache *cache, cairo_t *cr, const Node *root,
+static void draw_root(const Painter *painter, const Node *root)
+{
+    if (!painter->is_vector && painter->pixel_scale == 1 && !painter->cache->census)
+        stamps_take_census(painter, root);
+    draw_node(painter, root);
+}
+
+void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *pixels, size_t stride, Box area)
+{
+    ArenaMark mark = arena_mark(scratch);
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(
+        (unsigned char *)pixels, CAIRO_FORMAT_ARGB32, (int)box_width(area), (int)box_height(area), (int)(stride * sizeof *pixels));
+
+    ARENA_OWN(scratch, surface, cairo_surface_destroy);
+
+    Painter painter = {.scratch = scratch,
+                       .cache = cache,
+                       .settings = &PAINT_DEFAULTS,
+                       .cr = ARENA_OWN(scratch, cairo_create(surface), cairo_destroy),
+                       .transform = matrix_translation(vec(-area.x0, -area.y0)),
+                       .visible = box_at(0, 0, box_width(area), box_height(area)),
+                       .pixel_scale = 1,
+                       .bare_pixels = pixels,
+                       .bare_stride = stride};
+
+    draw_root(&painter, root);
+    paint_check_status(scratch->job, cairo_status(painter.cr));
+    cairo_surface_flush(surface);
+    arena_release(scratch, mark);
+}
+
+void paint_node(Arena *scratch, cairo_t *cr, const Node *root,
                        const PaintSettings *settings)
 {
     ArenaMark mark = arena_mark(scratch);
@@ -67,7 +98,7 @@ void paint_node_cached(Arena *scratch, PaintCache *cache, cairo_t *cr, const Nod
     cairo_surface_get_device_scale(target, &device_scale.x, &device_scale.y);
 
     Painter painter = {.scratch = scratch,
-                       .cache = cache,
+                       .cache = paint_cache_create(scratch),
                        .settings = settings,
                        .cr = cr,
                        .transform = {m.xx, m.yx, m.xy, m.yy, m.x0, m.y0},
@@ -85,17 +116,10 @@ void paint_node_cached(Arena *scratch, PaintCache *cache, cairo_t *cr, const Nod
                          "this format cannot composite in linearRGB; using sRGB");
     if (cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_PDF && root->weight > MANY_OBJECTS)
         claim_whole_page(&painter);
-    draw_node(&painter, root);
+    draw_root(&painter, root);
     if (painter.is_vector)
         draw_links(&painter, root);
     arena_release(scratch, mark);
     paint_check_status(scratch->job, cairo_status(cr));
 }
 
-void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettings *settings)
-{
-    ArenaMark mark = arena_mark(scratch);
-
-    paint_node_cached(scratch, paint_cache_create(scratch), cr, root, settings);
-    arena_release(scratch, mark);
-}

@@ -19,13 +19,14 @@ typedef struct {
  * BURIN_ERROR_DRAW if Cairo refuses. Cairo keeps no pointer into the scene or `scratch`. */
 void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettings *settings);
 
-/* The same for one part of a picture after another: the cache, which belongs to `arena` and to one
- * thread, keeps what the parts have in common. It never changes the result. */
+/* What the bands of one picture have in common. It belongs to `arena` and to one thread, and never
+ * changes the result. */
 typedef struct PaintCache PaintCache;
 
 PaintCache *paint_cache_create(Arena *arena);
-void paint_node_cached(Arena *scratch, PaintCache *cache, cairo_t *cr, const Node *root,
-                       const PaintSettings *settings);
+
+/* Draws the part `area` of `root`, in whole pixels, over ARGB32 rows that are `stride` apart. */
+void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *pixels, size_t stride, Box area);
 
 /* Fails the job unless the status is success. */
 void paint_check_status(Job *job, cairo_status_t status);

@@ -62,6 +62,7 @@ void painter_clip(Painter *painter, const Clip *clip)
     cairo_set_fill_rule(cr, clip->even_odd ? CAIRO_FILL_RULE_EVEN_ODD : CAIRO_FILL_RULE_WINDING);
     cairo_set_antialias(cr, clip->is_crisp ? CAIRO_ANTIALIAS_NONE : CAIRO_ANTIALIAS_DEFAULT);
     cairo_clip(cr);
+    painter->bare_pixels = NULL;
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
     painter->visible = box_round_out(painter_visible_part(painter, clip->bounds));
 }

@@ -8,11 +8,14 @@
 
 #include "base/table.h"
 
+typedef struct Census Census;
+
 /* What one thread has drawn already and may need again. */
 struct PaintCache {
     Arena arena;
-    Table stamps, recordings, tiles, images, pixels, glyphs;
-    size_t stamp_bytes, tile_bytes, glyph_bytes;
+    Census *census; /* of the symbols to stamp; NULL where none can be */
+    Table recordings, tiles, images, pixels, glyphs;
+    size_t tile_bytes, glyph_bytes;
 };
 
 typedef struct {
@@ -24,6 +27,11 @@ typedef struct {
     Box visible;      /* in device space */
     bool is_vector;
     double pixel_scale; /* pixels to the device unit, in any raster made for this surface */
+
+    /* The surface's ARGB32 pixels, while they may be written to behind Cairo's back: they are ours,
+     * and nothing clips them. Else NULL. */
+    uint32_t *bare_pixels;
+    size_t bare_stride;
 } Painter;
 
 /* Pixels in the scratch arena, with a painter whose device space they are. */

@@ -1,8 +1,8 @@
-#include "paint/painter.h"
+#include "paint/stamp.h"
 
 #include "path/shapes.h"
 
-static const double OUTLINE_TOLERANCE = 0.05; /* in pixels */
+static const double OUTLINE_TOLERANCE = 0.1; /* in pixels */
 
 /* Cairo samples 15 rows to the pixel, and drops the thinnest lines altogether. A line thinner than
  * this is drawn this wide, and fainter by as much. */
@@ -131,19 +131,32 @@ static void stroke_as_outline(const Painter *painter, const Path *path, const St
     fill_path(painter, &outline, path_bounds(&outline), false);
 }
 
-static bool cairo_can_stroke(const Painter *painter, Box bounds, const Stroke *stroke,
-                             const StrokeStyle *style, double scale)
+static bool has_curves(const Path *path)
 {
-    const double longest_period = 1e6;
+    ARRAY_EACH (segment, path) {
+        if (segment->kind >= SEGMENT_QUADRATIC && segment->kind <= SEGMENT_ARC)
+            return true;
+    }
+    return false;
+}
+
+/* A vector file is better off with a real stroke wherever that comes out right. On a raster our
+ * outline is quicker for what is dashed or mostly out of sight, and Cairo's leaves holes where a
+ * wide stroke bends tightly. */
+static bool suits_cairo(const Painter *painter, const Path *path, Box bounds,
+                        const StrokeStyle *style, double scale)
+{
+    const double longest_period = 1e6, wide = 4;
+    const size_t many_segments = 32;
     Box reach = box_grow(box_transform(bounds, &painter->transform), style->width * scale);
 
-    if (stroke->needs_outline || !painter_is_in_range(painter, reach))
+    if (!painter_is_in_range(painter, reach))
         return false;
-
-    /* Our own dashing skips what is out of sight, and so is quicker; a vector file is better off
-     * with a real stroke. */
-    return !style->dashes.count ||
-           (painter->is_vector && dash_period(&style->dashes) * scale < longest_period);
+    if (painter->is_vector)
+        return dash_period(&style->dashes) * scale < longest_period;
+    return !style->dashes.count && !(style->width * scale > wide && has_curves(path)) &&
+           (path->count < many_segments ||
+            box_area(box_intersection(reach, painter->visible)) > box_area(reach) / 2);
 }
 
 static void clip_out_holes(const Painter *painter, const HoleLayers *holes, Box bounds)
@@ -182,7 +195,7 @@ void draw_stroke(const Painter *painter, const Path *path, Box bounds, const Str
     paint.color.alpha *= simplify(painter, &style, scale);
     clip_out_holes(painter, &stroke->holes, bounds);
     if (painter_set_source(painter, &paint, bounds)) {
-        if (cairo_can_stroke(&pen, pen_bounds, stroke, &style, scale))
+        if (!stroke->needs_outline && suits_cairo(&pen, &pen_path, pen_bounds, &style, scale))
             stroke_with_cairo(&pen, &pen_path, pen_bounds, &style, scale);
         else
             stroke_as_outline(&pen, &pen_path, &style, scale);
@@ -197,10 +210,14 @@ static void draw_markers(const Painter *painter, const MarkerPlaces *markers)
     job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, culling_cost * markers->count);
     ARRAY_EACH (place, markers) {
         const Symbol *symbol = place->marker->symbol;
+
+        if (!symbol || draw_stamped_marker(painter, place))
+            continue;
+
         Matrix transform = marker_transform(place);
 
-        if (symbol && box_has_area(painter_visible_part(
-                          painter, box_transform(symbol->content->bounds, &transform))))
+        if (box_has_area(
+                painter_visible_part(painter, box_transform(symbol->content->bounds, &transform))))
             draw_symbol(painter, symbol, transform);
     }
 }

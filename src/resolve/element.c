@@ -61,8 +61,7 @@ static const Node *resolve_content(const Scope *scope)
     }
 }
 
-/* The x and y of a `use` are part of its transform, so its clip and filter move with them. */
-static Matrix element_transform(const Scope *scope, const Node *content)
+Matrix element_transform(const Scope *scope, const Node *content)
 {
     Matrix transform = transform_of(scope, "transform", content);
 

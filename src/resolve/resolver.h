@@ -186,6 +186,9 @@ Box reference_box(const Scope *scope, ReferenceBox box, const Node *content);
 
 /* ---- element.c */
 
+/* The x and y of a `use` are part of its transform, so its clip and filter move with them. */
+Matrix element_transform(const Scope *scope, const Node *content);
+
 /* The scope's element, with its transform and effects. */
 const Node *resolve_element(const Scope *scope);
 const Node *resolve_child(const Scope *parent, const Element *child);

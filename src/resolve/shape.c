@@ -17,6 +17,25 @@ static void resolve_painting(const Scope *scope, Shape *shape)
         resolve_markers(scope, shape, stroke);
 }
 
+static PointerTarget pointer_target(const Style *style)
+{
+    /* In the order of the property's keywords. */
+    static const struct {
+        PointerTarget target;
+        bool only_if_visible;
+    } RULES[] = {
+        {POINTER_PAINTED, true},  {POINTER_BOX, false},   {POINTER_PAINTED, true},
+        {POINTER_FILL, true},     {POINTER_STROKE, true}, {POINTER_BOTH, true},
+        {POINTER_PAINTED, false}, {POINTER_FILL, false},  {POINTER_STROKE, false},
+        {POINTER_BOTH, false},    {POINTER_NONE, false},
+    };
+    int keyword = style_keyword(style, PROP_POINTER_EVENTS);
+
+    if (RULES[keyword].only_if_visible && !style_is(style, PROP_VISIBILITY, "visible"))
+        return POINTER_NONE;
+    return RULES[keyword].target;
+}
+
 const Node *resolve_shape(const Scope *scope)
 {
     const Element *element = scope->element;
@@ -27,6 +46,7 @@ const Node *resolve_shape(const Scope *scope)
         return NULL;
     shape.source =
         (ShapeSource){element_attribute(element, "id"), element->name, element->line, error};
+    shape.pointer = pointer_target(scope->style);
     if (style_is(scope->style, PROP_VISIBILITY, "visible"))
         resolve_painting(scope, &shape);
     return node_shape(scope->resolver->arena, &shape);

@@ -39,9 +39,18 @@ static bool hits_stroke(Arena *scratch, const Path *path, const Stroke *stroke, 
 
 static bool hits_shape(Arena *scratch, const Shape *shape, Vec point)
 {
-    if (shape->fill && hits_path(scratch, &shape->path, point, shape->even_odd))
+    PointerTarget target = shape->pointer;
+    bool in_box = box_contains_point(shape->fill_bounds, point);
+    bool fill_counts = target == POINTER_FILL || target == POINTER_BOTH ||
+                       (target == POINTER_PAINTED && shape->fill);
+    bool stroke_counts =
+        target == POINTER_STROKE || target == POINTER_BOTH || target == POINTER_PAINTED;
+
+    if (in_box && target == POINTER_BOX)
         return true;
-    if (shape->stroke && hits_stroke(scratch, &shape->path, shape->stroke, point))
+    if (in_box && fill_counts && hits_path(scratch, &shape->path, point, shape->even_odd))
+        return true;
+    if (stroke_counts && shape->stroke && hits_stroke(scratch, &shape->path, shape->stroke, point))
         return true;
     return hit_marker(scratch, shape, point);
 }
@@ -90,7 +99,7 @@ static bool hits_node(Arena *scratch, const Node *node, Vec point)
 
 const MarkerPlace *hit_marker(Arena *scratch, const Shape *shape, Vec point)
 {
-    for (size_t i = shape->markers.count; i-- > 0;) {
+    for (size_t i = shape->markers.count; shape->pointer != POINTER_NONE && i-- > 0;) {
         const MarkerPlace *place = &shape->markers.items[i];
         const Symbol *symbol = place->marker->symbol;
 

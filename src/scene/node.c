@@ -29,13 +29,6 @@ static void count_paint(Node *node, const Paint *paint)
         count_depth(node, paint->pattern->content);
 }
 
-static void count_use(Symbol *symbol, Matrix transform)
-{
-    if (symbol->uses++ == 0)
-        symbol->first_use = transform;
-    symbol->uses_alike += matrix_differs_by_translation(&symbol->first_use, &transform);
-}
-
 /* Coordinates that overflowed must not hide the node's neighbours. */
 static Box tamed(Box box)
 {
@@ -119,6 +112,7 @@ const Node *node_shape(Arena *arena, const Shape *shape)
     Node node = node_start(NODE_SHAPE);
 
     node.shape = ARENA_COPY(arena, shape);
+    node.holds = shape->is_crisp ? HOLDS_CRISP : 0;
     node.object_box = shape->fill_bounds;
     if (shape->fill)
         node.bounds = shape->fill_bounds;
@@ -133,7 +127,7 @@ const Node *node_shape(Arena *arena, const Shape *shape)
         Matrix transform = marker_transform(place);
 
         if (symbol) {
-            count_use(symbol, transform);
+            symbol->uses++;
             count_inner(&node, symbol->content);
             node.bounds =
                 box_union(node.bounds, box_transform(symbol->content->bounds, &transform));
@@ -157,7 +151,7 @@ const Node *node_instance(Arena *arena, Symbol *symbol, Matrix transform)
     Instance instance = {symbol, transform};
 
     node.instance = ARENA_COPY(arena, &instance);
-    count_use(symbol, transform);
+    symbol->uses++;
     count_inner(&node, symbol->content);
     node.bounds = box_transform(symbol->content->bounds, &transform);
     node.object_box = box_transform(symbol->content->object_box, &transform);

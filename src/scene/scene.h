@@ -57,8 +57,6 @@ typedef struct {
 typedef struct {
     const Node *content;
     uint64_t uses;
-    Matrix first_use;
-    uint64_t uses_alike; /* those that differ from the first only in where they are */
 } Symbol;
 
 typedef enum { ORIENT_ANGLE, ORIENT_AUTO, ORIENT_AUTO_START_REVERSE } Orient;
@@ -78,6 +76,16 @@ struct Marker {
 
 typedef enum { DRAW_FILL, DRAW_STROKE, DRAW_MARKERS, DRAW_STEP_COUNT } DrawStep;
 
+/* The parts of a shape that a pointer can hit. */
+typedef enum {
+    POINTER_PAINTED,
+    POINTER_NONE,
+    POINTER_FILL,
+    POINTER_STROKE,
+    POINTER_BOTH,
+    POINTER_BOX,
+} PointerTarget;
+
 /* Where a shape came from, for the inspector. */
 typedef struct {
     const char *id;      /* or NULL */
@@ -94,6 +102,7 @@ typedef struct {
     DrawStep order[DRAW_STEP_COUNT];
     bool even_odd;
     bool is_crisp; /* no antialiasing */
+    PointerTarget pointer;
     Box fill_bounds;
     ShapeSource source;
 } Shape;
@@ -177,6 +186,7 @@ enum {
     HOLDS_TEXT = 4,
     HOLDS_FILTER = 8,
     HOLDS_LINEAR_MIX = 16,
+    HOLDS_CRISP = 32, /* a shape without antialiasing */
 };
 
 /* Its boxes are in its parent's space. */

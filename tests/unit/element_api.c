@@ -152,6 +152,13 @@ static const struct {
     {DOT("opacity='0'"), "", "ynn"},
     {DOT("clip-path='inset(0 0 90% 0)'"), "", "nnn"},
     {DOT("visibility='hidden'"), "", "nnn"},
+    {DOT("pointer-events='none'"), "", "nnn"},
+    {DOT(""), "pointer-events='none'", "nnn"},
+    {DOT("fill='none' stroke='red' pointer-events='all'"), "", "yyn"},
+    {DOT("stroke='red' pointer-events='stroke'"), "", "nyn"},
+    {DOT("stroke='red' pointer-events='visibleFill'"), "", "ynn"},
+    {DOT("visibility='hidden' pointer-events='fill'"), "", "ynn"},
+    {DOT("pointer-events='bounding-box'"), "", "yny"},
 };
 
 TEST_EACH(hit_testing_honours_pointer_events, COUNT_OF(POINTER_CASES))

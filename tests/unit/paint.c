@@ -70,6 +70,20 @@ TEST(stamps_look_like_the_shapes_they_stand_for)
     assert_twins(uses.items, shapes.items);
 }
 
+TEST(turned_stamps_look_like_the_markers_they_stand_for)
+{
+    Buffer marked = {0}, shapes = {0};
+
+    buffer_append(test_arena, &marked, str("<marker id='m' orient='auto' overflow='visible'><path d='M0-.5L2 0 0 .5z' fill-opacity='.2'/></marker>"));
+    for (int i = 0; i < 4000; i++) {
+        double x = test_random(-2, 102), y = test_random(-2, 102), angle = test_random(0, 360);
+
+        buffer_append(test_arena, &marked, str(str_format(test_arena, "<path d='M%f %fB%fh1' marker-start='url(#m)'/>", x, y, angle)));
+        buffer_append(test_arena, &shapes, str(str_format(test_arena, "<path d='M0-.5L2 0 0 .5z' fill-opacity='.2' transform='translate(%f %f) rotate(%f)'/>", x, y, angle)));
+    }
+    assert_twins(marked.items, shapes.items);
+}
+
 TEST(drawing_follows_the_callers_clip_and_device_scale_and_leaves_its_state)
 {
     Raster got = {200, 200, ARENA_ARRAY(test_arena, uint32_t, 200 * 200)};
