@@ -13,12 +13,17 @@ LT_INIT([pic-only])
 
 AC_SUBST([BURIN_PUBLIC_MODULES], ["cairo >= 1.16"])
 AC_SUBST([BURIN_PRIVATE_MODULES], [m4_normalize(["
-    cairo-ft cairo-pdf cairo-ps libxml-2.0 glib-2.0 pangocairo >= 1.50 pangoft2 harfbuzz >= 4
-    fontconfig freetype2 libdeflate libisal zlib libpng libjpeg libwebp libwebpdemux
-    lcms2"])])
+    cairo-ft cairo-pdf cairo-ps libxml-2.0 glib-2.0 harfbuzz >= 4 fontconfig freetype2
+    libdeflate libisal zlib libpng libjpeg libwebp libwebpdemux lcms2"])])
 PKG_CHECK_MODULES([DEPS], [$BURIN_PUBLIC_MODULES $BURIN_PRIVATE_MODULES])
 AC_CHECK_LIB([gif], [DGifOpen], [:], [AC_MSG_ERROR([giflib is required])])
-AC_SUBST([BURIN_PRIVATE_LIBS], ["-lgif -lm -pthread"])
+
+# Pango is not linked but loaded by the first text; see src/text/pango.h.
+PKG_CHECK_MODULES([PANGO], [pango >= 1.50])
+DEPS_CFLAGS="$DEPS_CFLAGS $PANGO_CFLAGS"
+AC_CHECK_FUNC([dlopen], [], [dl_libs=-ldl])
+
+AC_SUBST([BURIN_PRIVATE_LIBS], ["-lgif -lm -pthread $dl_libs"])
 
 # Warnings are for our code, not for the headers of our dependencies.
 DEPS_CFLAGS=`echo " $DEPS_CFLAGS" | sed 's/ -I/ -isystem /g'`

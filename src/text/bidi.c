@@ -65,7 +65,7 @@ void bidi_levels(const Character *characters, size_t count, bool is_right_to_lef
     }
 
     guint8 *all =
-        pango_log2vis_get_embedding_levels(spelling.utf8->str, (int)spelling.utf8->len, &direction);
+        pango.log2vis_get_embedding_levels(spelling.utf8->str, (int)spelling.utf8->len, &direction);
 
     for (size_t i = 0; i < count; i++)
         levels[i] = all[places[i]];

@@ -35,7 +35,7 @@ static void shaping_font_extents(PangoFont *font, PangoGlyph glyph G_GNUC_UNUSED
 
 static PangoFontDescription *shaping_font_describe(PangoFont *font G_GNUC_UNUSED)
 {
-    return pango_font_description_new();
+    return pango.font_description_new();
 }
 
 static void shaping_font_class_init(gpointer class, gpointer data G_GNUC_UNUSED)
@@ -50,9 +50,9 @@ static void shaping_font_class_init(gpointer class, gpointer data G_GNUC_UNUSED)
 
 static void register_shaping_font(void)
 {
-    shaping_font_type =
-        g_type_register_static_simple(PANGO_TYPE_FONT, "BurinShapingFont", sizeof(PangoFontClass),
-                                      shaping_font_class_init, sizeof(ShapingFont), NULL, 0);
+    shaping_font_type = pango.type_register_static_simple(
+        pango.font_get_type(), "BurinShapingFont", sizeof(PangoFontClass), shaping_font_class_init,
+        sizeof(ShapingFont), NULL, 0);
 }
 
 static PangoFont *create_pango_font(Arena *arena, hb_font_t *harfbuzz)
@@ -61,7 +61,8 @@ static PangoFont *create_pango_font(Arena *arena, hb_font_t *harfbuzz)
 
     pthread_once(&once, register_shaping_font);
 
-    ShapingFont *font = ARENA_OWN(arena, g_object_new(shaping_font_type, NULL), g_object_unref);
+    ShapingFont *font =
+        ARENA_OWN(arena, pango.object_new(shaping_font_type, NULL), pango.object_unref);
 
     font->harfbuzz = harfbuzz;
     return &font->parent;

@@ -6,8 +6,7 @@
 #include "base/table.h"
 #include "scene/text.h"
 #include "text/face.h"
-
-#include <pango/pango.h>
+#include "text/pango.h"
 
 /* Pango counts in integers; at this many to the em, rounding is out of sight. */
 enum { FONT_UNITS = 256 * PANGO_SCALE };

@@ -47,6 +47,7 @@ DocumentFonts *document_fonts_create(Files *files, FontLibrary *library)
     Arena *arena = files->arena;
     DocumentFonts fonts = {.arena = arena, .files = files};
 
+    require_pango(arena->job);
     ARENA_OWN(arena, font_library_ref(library), font_library_unref);
     fonts.installed = font_library_installed(arena->job, library);
     return ARENA_COPY(arena, &fonts);

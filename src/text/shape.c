@@ -55,26 +55,26 @@ static void find_breaks(Block *block)
             block->breaks[i] = (PangoLogAttr){.is_cursor_position = TRUE};
         return;
     }
-    pango_get_log_attrs(block->utf8, block->offsets[block->count], -1,
-                        pango_language_from_string("en"), block->breaks, (int)block->count + 1);
+    pango.get_log_attrs(block->utf8, block->offsets[block->count], -1,
+                        pango.language_from_string("en"), block->breaks, (int)block->count + 1);
     block->breaks[0].is_line_break = block->start > 0;
     block->breaks[0].is_cursor_position = block->breaks[block->count].is_cursor_position = TRUE;
 }
 
 static void find_scripts(Block *block)
 {
-    PangoScriptIter *runs = pango_script_iter_new(block->utf8, block->offsets[block->count]);
+    PangoScriptIter *runs = pango.script_iter_new(block->utf8, block->offsets[block->count]);
     size_t i = 0;
 
     do {
         const char *end;
         PangoScript script;
 
-        pango_script_iter_get_range(runs, NULL, &end, &script);
+        pango.script_iter_get_range(runs, NULL, &end, &script);
         for (; i < block->count && block->utf8 + block->offsets[i] < end; i++)
             block->choices[i].script = script;
-    } while (pango_script_iter_next(runs));
-    pango_script_iter_free(runs);
+    } while (pango.script_iter_next(runs));
+    pango.script_iter_free(runs);
 }
 
 static bool stands_upright(const Block *block, const Character *character)
@@ -143,17 +143,17 @@ static bool shapes_with(const Block *block, size_t first, size_t other)
 
 /* Pango keeps every language it is told of for ever, so it is told only of plausible ones, and
  * without their regions, except where those choose among Chinese glyphs. */
-static PangoLanguage *pango_language(const char *tag)
+static PangoLanguage *language_for_shaping(const char *tag)
 {
     Str rest = str(tag);
     Str primary = scan_until(&rest, '-');
     char name[4] = "und";
 
     if (str_keyword_index(str(tag), "zh-tw|zh-hk|zh-hant") >= 0)
-        return pango_language_from_string(tag);
+        return pango.language_from_string(tag);
     if (str_length(primary) == 2 || str_length(primary) == 3)
         g_strlcpy(name, primary.at, str_length(primary) + 1);
-    return pango_language_from_string(name);
+    return pango.language_from_string(name);
 }
 
 static void run_shaper(const Block *block, size_t start, size_t end, bool allows_ligatures)
@@ -161,20 +161,20 @@ static void run_shaper(const Block *block, size_t start, size_t end, bool allows
     const Choice *choice = &block->choices[start];
     const TextStyle *style = block->characters[start].style;
     char *features = g_strconcat(style->features, allows_ligatures ? "" : "liga=0,clig=0", NULL);
-    GSList attributes = {.data = pango_attr_font_features_new(features)};
+    GSList attributes = {.data = pango.attr_font_features_new(features)};
     PangoAnalysis analysis = {
         .font = choice->font->pango,
         .level = choice->is_upright ? 0 : block->levels[start],
         .gravity = choice->is_upright ? PANGO_GRAVITY_EAST : PANGO_GRAVITY_SOUTH,
         .script = (guint8)choice->script,
-        .language = pango_language(style->language),
+        .language = language_for_shaping(style->language),
         .extra_attrs = &attributes,
     };
 
-    pango_shape_with_flags(
+    pango.shape_with_flags(
         block->utf8 + block->offsets[start], block->offsets[end] - block->offsets[start],
         block->utf8, block->offsets[block->count], &analysis, block->glyphs, PANGO_SHAPE_NONE);
-    pango_attribute_destroy(attributes.data);
+    pango.attribute_destroy(attributes.data);
     g_free(features);
 }
 
@@ -318,7 +318,7 @@ void shape_paragraph(Arena *arena, ShapedText *text, size_t start, size_t end,
         .levels = ARENA_ARRAY(arena, uint8_t, room),
         .breaks = ARENA_ARRAY(arena, PangoLogAttr, room),
         .choices = ARENA_ARRAY(arena, Choice, room),
-        .glyphs = ARENA_OWN(arena, pango_glyph_string_new(), pango_glyph_string_free),
+        .glyphs = ARENA_OWN(arena, pango.glyph_string_new(), pango.glyph_string_free),
     };
 
     job_spend(arena->job, BURIN_LIMIT_EXPANSION, end - start);

@@ -96,6 +96,15 @@ test_only_text_starts_fontconfig() {
     has "$ERR" Fontconfig
 }
 
+test_only_text_needs_pango() {
+    echo 'not a library' >libpango-1.0.so.0
+    page '<rect width="9" height="9"/>'
+    LD_LIBRARY_PATH=$PWD exits 0 burin in.svg -o out.png
+    page '<text>A</text>'
+    LD_LIBRARY_PATH=$PWD exits 1 burin in.svg -o out.png
+    said 'text needs Pango'
+}
+
 test_without_any_font_the_rest_is_drawn() {
     echo '<fontconfig><cachedir prefix="relative">cache</cachedir></fontconfig>' >fonts.conf
     page "$(flood red)<text y='20'>A</text><foreignObject width='99' height='99'>
