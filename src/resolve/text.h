@@ -9,6 +9,7 @@
 typedef struct {
     const PathMeasure *measure;
     double start_offset;
+    Vec end;
     bool is_reversed; /* side="right" */
 } TextPath;
 

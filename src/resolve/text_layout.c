@@ -21,7 +21,6 @@ typedef struct {
     uint32_t *ranks; /* where each cluster is in `order` */
     bool *is_fitted; /* an inner textLength has settled the cluster's advance */
     Vec pen;         /* in line space */
-    Vec after_path;  /* where text goes on after the current path, in line space */
     const TextPath *path;
 } Layouter;
 
@@ -189,7 +188,8 @@ static double baseline_height(const SvgSpan *span)
     return -metrics->descent;
 }
 
-/* Moves the pen to where a chunk starts. On a path it counts from the start offset. */
+/* Moves the pen to where a chunk starts. On a path it counts from the start offset; after
+ * one it goes on from the path's end. */
 static void move_pen(Layouter *layouter, size_t first)
 {
     const TextPath *path = span_at(layouter, first)->path;
@@ -197,9 +197,7 @@ static void move_pen(Layouter *layouter, size_t first)
     Vec absolute = to_line_space(layouter->text, position->absolute);
 
     if (path != layouter->path) {
-        if (!layouter->path)
-            layouter->after_path = layouter->pen;
-        layouter->pen = path ? vec(0, 0) : layouter->after_path;
+        layouter->pen = path ? vec(0, 0) : to_line_space(layouter->text, layouter->path->end);
         layouter->path = path;
     }
     if (!isnan(absolute.x))
@@ -243,12 +241,9 @@ static void map_to_user_space(Layouter *layouter, size_t cluster)
         place->origin = to_user_space(layouter->text, place->origin);
         place->direction = to_user_space(layouter->text, vec(1, 0));
     } else if (text_path_locate(layouter->path, place->origin.x + half, &on_path)) {
-        Vec end = vec_add(on_path.point, vec_scale(on_path.direction, half));
-
         place->origin =
             vec_add(on_path.point, vec_rotate(vec(-half, place->origin.y), on_path.direction));
         place->direction = on_path.direction;
-        layouter->after_path = to_line_space(layouter->text, end);
     } else {
         place->is_hidden = true;
     }

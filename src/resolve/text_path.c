@@ -61,6 +61,7 @@ const TextPath *text_path_resolve(const Scope *scope)
     if (offset.px != 0)
         offset.px *= scale;
     text_path.start_offset = length_against(offset, measure_length(text_path.measure));
+    text_path.end = text_path.is_reversed ? path.items[0].to : ARRAY_LAST(&path).to;
     return ARENA_COPY(scratch, &text_path);
 }
 

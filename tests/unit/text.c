@@ -83,7 +83,7 @@ TEXT_CASES(glyphs_follow_a_path_by_their_middles,
     {CORNER "<text><textPath href='#p' startOffset='2' dy='9'>B</textPath></text>", B(30, 30)},
     {CORNER "<text text-anchor='end'><textPath href='#p' startOffset='30%'>AAB</textPath></text>",
      A(10, 30) B(30, 30)},
-    {CORNER "<text><textPath href='#p'><tspan dy='20'>B</tspan></textPath>x</text>", B(10, 50) X(20, 30)},
+    {CORNER "<text><textPath href='#p'><tspan dy='20'>B</tspan></textPath>x</text>", B(10, 50) X(50, 90)},
     {"<text><textPath path='M90 50H10' side='right'>AB</textPath></text>", A(10, 50) B(30, 50)},
     {"<rect id='r' width='40' height='9' fill='none' transform='translate(20 50)'/>"
      "<text><textPath href='#r'>A</textPath></text>", A(20, 50)})
