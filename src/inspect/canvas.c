@@ -3,6 +3,9 @@
 #include "inspect/label.h"
 #include "path/shapes.h"
 
+/* Room is no bound on a poster, and setting type is slow. */
+enum { MOST_LABELS = 3000 };
+
 typedef struct {
     uint32_t rgb;
     double width;
@@ -228,7 +231,9 @@ const Node *canvas_finish(Canvas *canvas, Typesetter *typesetter)
     NodeList labels = {0};
 
     ARRAY_EACH (label, &canvas->labels) {
-        const Node *node = label_place(canvas, typesetter, label, STYLES[label->mark].rgb);
+        const Node *node = labels.count < MOST_LABELS
+                               ? label_place(canvas, typesetter, label, STYLES[label->mark].rgb)
+                               : NULL;
 
         if (node)
             ARRAY_PUSH(arena, &labels, node);

@@ -12,7 +12,7 @@ static const double DIRECTION_LENGTH = 22;
 
 enum { LONGEST_ERROR = 70 };
 
-/* No more than the length of the segment on the canvas. */
+/* Roughly the length of the segment on the canvas. */
 static double span_of(const Sighting *sighting, size_t index)
 {
     const Path *path = &sighting->shape->path;
@@ -100,14 +100,14 @@ static void draw_handle(Overlay *overlay, const Sighting *sighting, Vec vertex, 
 {
     Canvas *canvas = overlay->canvas;
     Vec from = sighting_point(sighting, vertex), to = sighting_point(sighting, control);
-    Vec seen = box_contains_point(canvas->area, to) ? to : from;
+    Vec seen = box_contains_point(canvas->area, to) ? vec_lerp(from, to, 0.75) : from;
     double crowding = canvas->crowding;
 
     if (vec_equal(vertex, control))
         return;
     if (vec_length(vec_sub(to, from)) < SHORTEST_HANDLE * crowding * crowding)
         canvas_omit(canvas, MARK_HANDLE, seen);
-    else if (canvas_admit(canvas, MARK_HANDLE, seen, HANDLE_SPACING * (crowding - 1)))
+    else if (canvas_admit(canvas, MARK_HANDLE, seen, 1 + HANDLE_SPACING * (crowding - 1)))
         canvas_handle(canvas, from, to);
 }
 

@@ -10,7 +10,7 @@ static const double REPEATED_LABEL_SPACING = 150;
 static const double SHORTEST_DASH_PERIOD = 9, DASH_SPACING = 4, MOST_DASHES = 200000;
 static const double MITER_SPACING = 12, LONGEST_LOST_MITER = 240;
 
-enum { LONGEST_ID = 24, FEW_MARKERS = 6, REMEMBERED_LABELS = 32 };
+enum { LONGEST_ID = 24, FEW_MARKERS = 4, REMEMBERED_LABELS = 32 };
 
 /* The markers of one shape that were labelled last. */
 typedef struct {
@@ -60,6 +60,7 @@ static double distance_between(const Sighting *sighting, const MarkerPlace *a, c
 static void label_marker(Canvas *canvas, const Sighting *sighting, const MarkerPlace *place,
                          Labelled *labelled)
 {
+    bool is_few = sighting->shape->markers.count <= FEW_MARKERS;
     bool is_repeat = false, has_neighbour = false;
 
     for (size_t i = 0; i < labelled->count && i < REMEMBERED_LABELS; i++) {
@@ -70,7 +71,7 @@ static void label_marker(Canvas *canvas, const Sighting *sighting, const MarkerP
         is_repeat |= other->marker->id == place->marker->id;
         has_neighbour |= distance_between(sighting, place, other) < REPEATED_LABEL_SPACING;
     }
-    if (is_repeat && has_neighbour && sighting->shape->markers.count > FEW_MARKERS)
+    if (is_repeat && has_neighbour && !is_few)
         return;
     labelled->places[labelled->count++ % REMEMBERED_LABELS] = place;
     canvas_label(canvas, MARK_MARKER, sighting_point(sighting, place->point),

@@ -1,7 +1,7 @@
 #include "inspect/subject.h"
 
 /* In the units of BURIN_LIMIT_PAINT_WORK. A long path can be used in very many places. */
-enum { COST_OF_A_NODE = 16, COST_OF_A_SEGMENT = 1000 };
+enum { COST_OF_A_NODE = 16, COST_OF_A_POINT = 1000 };
 
 typedef struct {
     Arena *arena;
@@ -27,7 +27,8 @@ static void search_node(Search *search, const Node *node, Matrix transform)
         search_node(search, node->instance->symbol->content,
                     matrix_multiply(transform, node->instance->transform));
     } else if (node->kind == NODE_SHAPE && is_wanted(search, &node->shape->source)) {
-        job_spend(job, BURIN_LIMIT_PAINT_WORK, COST_OF_A_SEGMENT * node->shape->path.count);
+        job_spend(job, BURIN_LIMIT_PAINT_WORK,
+                  COST_OF_A_POINT * (node->shape->path.count + node->shape->markers.count));
         ARRAY_PUSH(search->arena, &search->found,
                    (Sighting){node->shape, box_union(node->bounds, node->object_box), transform});
     }
