@@ -39,8 +39,8 @@ static const LimitInfo LIMITS[LIMIT_COUNT] = {
     [BURIN_LIMIT_CANVAS_PIXELS] = {"canvas-pixels", "pixels in the picture", 600 * MILLION},
 
     /* Bounds time: thousands of page-sized layers or filters pass every other limit. One step
-     * is about the cost of blending one pixel. */
-    [BURIN_LIMIT_PAINT_WORK] = {"paint-work", "steps of painting", 20000 * MILLION},
+     * is about the cost of blending one pixel. A PNG is allowed more for each of its pixels. */
+    [BURIN_LIMIT_PAINT_WORK] = {"paint-work", "steps of painting", 6000 * MILLION},
 
     /* Leaves half of a 2 GiB address space to Cairo, Pango and the stacks. */
     [BURIN_LIMIT_MEMORY] = {"memory", "bytes of memory", 1024 * MIB},

@@ -38,8 +38,9 @@ int str_keyword_index(Str text, const char *words)
         if (at == text.end && (*words == '|' || !*words))
             return index;
         words = strchr(words, '|');
-        if (!words++)
+        if (!words)
             return -1;
+        words++;
     }
 }
 

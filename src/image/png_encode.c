@@ -97,26 +97,34 @@ static Str write_batch(const Packer *packer, RowFilter filter, size_t first, siz
     return bytes_at(packer->batch, count * packer->rows.row_size);
 }
 
-/* What a few rows out of every so many pack to. */
-static size_t sample_size(const Packer *packer, RowFilter filter)
+typedef struct {
+    RowFilter filter;
+    size_t size, packed_size;
+} Sample;
+
+/* Packs a few rows out of every so many. */
+static Sample take_sample(const Packer *packer, RowFilter filter)
 {
     enum { SAMPLE_ROWS = 4, PERIOD = 64 };
     size_t count = packer->rows.count;
-    size_t run = smaller(SAMPLE_ROWS, packer->batch_rows);
+    size_t run = smaller(SAMPLE_ROWS, packer->batch_rows), size = 0;
     Buffer out = {0};
 
-    for (size_t y = (smaller(PERIOD, count) - run + 1) / 2; y + run <= count; y += PERIOD)
+    for (size_t y = (smaller(PERIOD, count) - run + 1) / 2; y + run <= count; y += PERIOD) {
         deflate_quickly(packer->deflater, write_batch(packer, filter, y, run), DEFLATE_MORE, &out);
+        size += run * packer->rows.row_size;
+    }
     deflate_quickly(packer->deflater, str(""), DEFLATE_END_STREAM, &out);
-    return out.count;
+    return (Sample){filter, size, out.count};
 }
 
 /* Flat art packs best unfiltered and gradients filtered, and only trying tells them apart. */
-static RowFilter guess_filter(const Packer *packer)
+static Sample best_sample(const Packer *packer)
 {
-    return sample_size(packer, ROW_FILTER_NONE) <= sample_size(packer, ROW_FILTER_PAETH)
-               ? ROW_FILTER_NONE
-               : ROW_FILTER_PAETH;
+    Sample plain = take_sample(packer, ROW_FILTER_NONE);
+    Sample filtered = take_sample(packer, ROW_FILTER_PAETH);
+
+    return plain.packed_size <= filtered.packed_size ? plain : filtered;
 }
 
 static Packed pack_quickly(const Packer *packer, RowFilter filter)
@@ -172,9 +180,10 @@ static RowFilter find_best_filter(const Packer *packer)
 static Packed pack_balanced(const Packer *packer)
 {
     enum { NEARLY_ALL_RUNS = 72 };
-    RowFilter filter = guess_filter(packer);
+    Sample sample = best_sample(packer);
+    RowFilter filter = sample.filter;
 
-    if (filter == ROW_FILTER_NONE) {
+    if (filter == ROW_FILTER_NONE && sample.packed_size > sample.size / NEARLY_ALL_RUNS) {
         Packed quick = pack_quickly(packer, filter);
 
         if (str_length(quick.bytes) > packer->rows.count * packer->rows.row_size / NEARLY_ALL_RUNS)
@@ -186,7 +195,7 @@ static Packed pack_balanced(const Packer *packer)
 static Packed pack(const Packer *packer, PngEffort effort)
 {
     if (effort == PNG_EFFORT_FAST)
-        return pack_quickly(packer, guess_filter(packer));
+        return pack_quickly(packer, best_sample(packer).filter);
     if (effort == PNG_EFFORT_SMALL)
         return pack_tightly(packer, find_best_filter(packer), LEVEL_SMALL, packer->end);
     return pack_balanced(packer);

@@ -2,8 +2,8 @@
 
 #include "output/ink.h"
 
-/* 0.1 * 3 * 10 pixels are three, not four. */
-static const double ROUNDING_NOISE = 1e-6;
+/* 0.1 * 3 * 10 pixels are three, not four; and editors write sizes to some seven digits. */
+static const double ROUNDING_NOISE = 1e-4;
 
 static bool is_raster(const burin_output_t *output)
 {

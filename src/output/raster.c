@@ -13,6 +13,7 @@ enum {
     /* A wider band is painted in several pieces, as Cairo stops at 32,767. */
     WIDEST_PIECE = 16384,
     STACK_BYTES = 16 << 20,
+    FREE_STEPS_PER_PIXEL = 32,
 };
 
 typedef struct {
@@ -60,7 +61,8 @@ JOB_BODY static void paint_bands(Worker *worker)
             Box piece = box_at(left, top, lesser(WIDEST_PIECE, format->width - left), rows);
 
             /* A lone row may be longer than Cairo's strides can count. */
-            paint_band(&worker->scratch, cache, canvas->root, band + left, rows > 1 ? format->width : WIDEST_PIECE, piece);
+            paint_band(&worker->scratch, cache, canvas->root, band + left,
+                       rows > 1 ? format->width : WIDEST_PIECE, piece);
         }
         canvas->strips[index] =
             png_pack_strip(&worker->results, &worker->scratch, format, band, top, rows);
@@ -101,6 +103,17 @@ static void run_workers(Worker *workers, size_t count)
     }
 }
 
+/* A poster takes more painting than an icon, without being any more suspect. */
+static void allow_for_size(Job *job, const PngFormat *format)
+{
+    uint64_t *limit = &job->settings.limits.of[BURIN_LIMIT_PAINT_WORK];
+
+    if (__builtin_add_overflow(
+            *limit, job_amount((double)FREE_STEPS_PER_PIXEL * format->width * format->height),
+            limit))
+        *limit = BURIN_UNLIMITED;
+}
+
 FilePieces raster_make_png(Arena *arena, const Node *root, const PngFormat *format,
                            unsigned threads)
 {
@@ -115,6 +128,7 @@ FilePieces raster_make_png(Arena *arena, const Node *root, const PngFormat *form
 
     for (Worker *worker = workers; worker < workers + worker_count; worker++) {
         job_fork(&worker->job, arena->job);
+        allow_for_size(&worker->job, format);
         worker->canvas = &canvas;
         worker->results.job = worker->scratch.job = &worker->job;
         ARENA_OWN(arena, worker, free_results);

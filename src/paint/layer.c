@@ -1,6 +1,6 @@
 #include "paint/painter.h"
 
-enum { CAIRO_LONGEST_SIDE = 32767, MOST_FALLBACK_PIXELS = 48 << 20 };
+enum { CAIRO_LONGEST_SIDE = 32767, MOST_FALLBACK_PIXELS = 48 << 20, RECORDED_GROUP_BYTES = 2048 };
 
 /* Finishing makes Cairo copy whatever it still needs of pixels that are about to be freed. */
 static void drop_surface(cairo_surface_t *surface)
@@ -49,6 +49,7 @@ Layer layer_over(const Painter *painter, Box area, Matrix *to_device)
     Box pixels = box_round_out(box_transform(area, &scaling));
     Matrix to_pixels = {scale, 0, 0, scale, -pixels.x0, -pixels.y0};
 
+    painter_charge(painter, sizeof(uint32_t) * job_amount(box_area(pixels)));
     *to_device = matrix_inverse(&to_pixels);
     return layer_create(painter, (int)box_width(pixels), (int)box_height(pixels),
                         matrix_multiply(to_pixels, painter->transform));
@@ -97,6 +98,7 @@ Painter capture_begin(const Painter *painter, Box area, Capture **capture)
         own->layer = layer_over(painter, area, &own->to_device);
         return own->layer.painter;
     }
+    painter_charge(painter, RECORDED_GROUP_BYTES);
     ARENA_OWN(own->scratch, own, abandon_group);
     inner.visible = box_round_out(area);
     own->group_owner = inner.cr;

@@ -43,6 +43,7 @@ static void claim_whole_page(const Painter *painter)
 
 static void free_cache(PaintCache *cache)
 {
+    job_refund(cache->arena.job, BURIN_LIMIT_MEMORY, cache->recorded_bytes);
     arena_free(&cache->arena);
 }
 
@@ -61,11 +62,13 @@ static void draw_root(const Painter *painter, const Node *root)
     draw_node(painter, root);
 }
 
-void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *pixels, size_t stride, Box area)
+void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *pixels,
+                size_t stride, Box area)
 {
     ArenaMark mark = arena_mark(scratch);
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
-        (unsigned char *)pixels, CAIRO_FORMAT_ARGB32, (int)box_width(area), (int)box_height(area), (int)(stride * sizeof *pixels));
+        (unsigned char *)pixels, CAIRO_FORMAT_ARGB32, (int)box_width(area), (int)box_height(area),
+        (int)(stride * sizeof *pixels));
 
     ARENA_OWN(scratch, surface, cairo_surface_destroy);
 
@@ -85,8 +88,7 @@ void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *p
     arena_release(scratch, mark);
 }
 
-void paint_node(Arena *scratch, cairo_t *cr, const Node *root,
-                       const PaintSettings *settings)
+void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettings *settings)
 {
     ArenaMark mark = arena_mark(scratch);
     cairo_surface_t *target = cairo_get_group_target(cr);
@@ -122,4 +124,3 @@ void paint_node(Arena *scratch, cairo_t *cr, const Node *root,
     arena_release(scratch, mark);
     paint_check_status(scratch->job, cairo_status(cr));
 }
-

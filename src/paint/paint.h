@@ -26,7 +26,8 @@ typedef struct PaintCache PaintCache;
 PaintCache *paint_cache_create(Arena *arena);
 
 /* Draws the part `area` of `root`, in whole pixels, over ARGB32 rows that are `stride` apart. */
-void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *pixels, size_t stride, Box area);
+void paint_band(Arena *scratch, PaintCache *cache, const Node *root, uint32_t *pixels,
+                size_t stride, Box area);
 
 /* Fails the job unless the status is success. */
 void paint_check_status(Job *job, cairo_status_t status);

@@ -6,6 +6,8 @@ static const double INK_MARGIN = 1;
 /* The fixed cost of one call into Cairo, in the units of BURIN_LIMIT_PAINT_WORK. */
 static const double CALL_COST = 1000;
 
+enum { RECORDED_CALL_BYTES = 900 };
+
 cairo_matrix_t matrix_to_cairo(Matrix matrix)
 {
     return (cairo_matrix_t){matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f};
@@ -30,6 +32,14 @@ void painter_save(const Painter *painter)
     ARENA_OWN(painter->scratch, painter->cr, cairo_restore);
 }
 
+void painter_charge(const Painter *painter, uint64_t bytes)
+{
+    if (!painter->is_vector)
+        return;
+    job_spend(painter->scratch->job, BURIN_LIMIT_MEMORY, bytes);
+    painter->cache->recorded_bytes += bytes;
+}
+
 void painter_spend(const Painter *painter, Box area, double passes)
 {
     double pixels =
@@ -37,6 +47,7 @@ void painter_spend(const Painter *painter, Box area, double passes)
 
     job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK,
               job_amount(CALL_COST + pixels * passes));
+    painter_charge(painter, RECORDED_CALL_BYTES);
 }
 
 /* Cairo 1.16 aborts on some clips made only of upright rectangles. A diagonal without area makes

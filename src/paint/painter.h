@@ -16,6 +16,7 @@ struct PaintCache {
     Census *census; /* of the symbols to stamp; NULL where none can be */
     Table recordings, tiles, images, pixels, glyphs;
     size_t tile_bytes, glyph_bytes;
+    uint64_t recorded_bytes; /* charged for what a vector surface keeps until its page is done */
 };
 
 typedef struct {
@@ -75,6 +76,10 @@ bool painter_set_source(const Painter *painter, const Paint *paint, Box bounds);
 /* Adds to Cairo's path, for filling or clipping. `bounds` holds it, in user space. */
 void painter_add_path(const Painter *painter, const Path *path, Box bounds);
 
+/* The same for a solid stroke that is in range, leaving out segments that are further than `reach`
+ * device units from being visible. */
+void painter_add_stroked_path(const Painter *painter, const Path *path, double reach);
+
 /* A painter for the space that `transform` maps into this one's. False if that is degenerate. */
 bool painter_enter(const Painter *painter, Matrix transform, Painter *inner);
 
@@ -89,6 +94,9 @@ void painter_clip(Painter *painter, const Clip *clip);
 
 /* Charges for touching each pixel of a device-space box `passes` times. */
 void painter_spend(const Painter *painter, Box area, double passes);
+
+/* Charges for memory that a vector surface takes to remember a drawing operation. */
+void painter_charge(const Painter *painter, uint64_t bytes);
 
 /* Whether Cairo can be trusted with the coordinates of a device-space box. */
 bool painter_is_in_range(const Painter *painter, Box box);

@@ -7,18 +7,22 @@ static const double SAFE_MARGIN = 8192; /* device units beyond the visible that 
 static const double FRAME_MARGIN = 4;
 static const double ARC_TOLERANCE = 0.01;
 
-/* In the units of BURIN_LIMIT_PAINT_WORK: an edge costs for each row that it crosses. */
-static const double SEGMENT_COST = 100, ROW_COST = 40;
+/* In the units of BURIN_LIMIT_PAINT_WORK: an edge costs for each row that it crosses, and more the
+ * more others it may have to be sorted past there. */
+static const double SEGMENT_COST = 100, ROW_COST = 40, CROSSING_COST = 0.002;
 
-enum { MAX_HALVINGS = 48 };
+enum { MAX_HALVINGS = 48, RECORDED_SEGMENT_BYTES = 32, CULLING_COST = 8 };
 
 typedef struct {
     cairo_t *cr;
     Job *job;
+    const Matrix *transform;
+    double tolerance; /* in user space */
     Box frame;
     bool folds;
     Vec start, at; /* in device space, before folding */
-    double rows;
+    double rows;   /* that its edges cross */
+    size_t segments;
 } Pen;
 
 bool painter_is_in_range(const Painter *painter, Box box)
@@ -130,39 +134,115 @@ static void move_to(Pen *pen, Vec to)
     cairo_move_to(pen->cr, to.x, to.y);
 }
 
-static void add_curve(Pen *pen, const Segment *segment, const Matrix *m, double tolerance)
+static void add_segment(Pen *pen, const Segment *segment)
 {
+    const Matrix *m = pen->transform;
     CubicPiece pieces[SEGMENT_MAX_CUBICS];
-    size_t count = segment_to_cubics(segment[-1].to, segment, tolerance, pieces);
 
-    for (size_t i = 0; i < count; i++)
-        cubic_to(pen, matrix_apply(m, pieces[i].control1), matrix_apply(m, pieces[i].control2),
-                 matrix_apply(m, pieces[i].to), 0);
+    if (segment->kind == SEGMENT_MOVE) {
+        move_to(pen, matrix_apply(m, segment->to));
+    } else if (segment->kind == SEGMENT_LINE) {
+        line_to(pen, matrix_apply(m, segment->to));
+    } else if (segment->kind != SEGMENT_CLOSE) {
+        size_t count = segment_to_cubics(segment[-1].to, segment, pen->tolerance, pieces);
+
+        for (size_t i = 0; i < count; i++)
+            cubic_to(pen, matrix_apply(m, pieces[i].control1), matrix_apply(m, pieces[i].control2),
+                     matrix_apply(m, pieces[i].to), 0);
+    }
+    pen->segments++;
+}
+
+static Pen pen_start(const Painter *painter)
+{
+    return (Pen){.cr = painter->cr,
+                 .job = painter->scratch->job,
+                 .transform = &painter->transform,
+                 .tolerance =
+                     ARC_TOLERANCE / (matrix_max_scale(&painter->transform) * painter->pixel_scale),
+                 .frame = box_grow(painter->visible, FRAME_MARGIN)};
+}
+
+/* Charges for rasterising, which has not begun yet and cannot be stopped once it has. */
+static void pen_finish(const Pen *pen, const Painter *painter)
+{
+    double edges_to_a_row = pen->rows / box_height(pen->frame);
+    double rows = painter->is_vector ? 0 : pen->rows * (ROW_COST + edges_to_a_row * CROSSING_COST);
+
+    job_spend(pen->job, BURIN_LIMIT_PAINT_WORK,
+              job_amount(SEGMENT_COST * (double)pen->segments + rows));
+    painter_charge(painter, RECORDED_SEGMENT_BYTES * pen->segments);
 }
 
 void painter_add_path(const Painter *painter, const Path *path, Box bounds)
 {
-    const Matrix *m = &painter->transform;
-    double tolerance = ARC_TOLERANCE / (matrix_max_scale(m) * painter->pixel_scale);
-    Pen pen = {.cr = painter->cr,
-               .job = painter->scratch->job,
-               .frame = box_grow(painter->visible, FRAME_MARGIN),
-               .folds = !painter_is_in_range(painter, box_transform(bounds, m))};
+    Pen pen = pen_start(painter);
 
-    job_spend(pen.job, BURIN_LIMIT_PAINT_WORK, job_amount(SEGMENT_COST * (double)path->count));
+    pen.folds = !painter_is_in_range(painter, box_transform(bounds, pen.transform));
     ARRAY_EACH (segment, path) {
-        if (segment->kind == SEGMENT_MOVE)
-            move_to(&pen, matrix_apply(m, segment->to));
-        else if (segment->kind == SEGMENT_LINE)
-            line_to(&pen, matrix_apply(m, segment->to));
-        else if (segment->kind != SEGMENT_CLOSE)
-            add_curve(&pen, segment, m, tolerance);
+        add_segment(&pen, segment);
         if (segment->closes) {
             end_subpath(&pen);
             cairo_close_path(pen.cr);
         }
     }
     end_subpath(&pen);
-    if (!painter->is_vector)
-        job_spend(pen.job, BURIN_LIMIT_PAINT_WORK, job_amount(ROW_COST * pen.rows));
+    pen_finish(&pen, painter);
+}
+
+static bool may_show(const Segment *segment, Box near)
+{
+    Box hull = box_add_point(box_add_point(BOX_EMPTY, segment[-1].to), segment->to);
+
+    if (segment->kind == SEGMENT_CUBIC)
+        hull = box_add_point(box_add_point(hull, segment->control[0]), segment->control[1]);
+    else if (segment->kind == SEGMENT_QUADRATIC)
+        hull = box_add_point(hull, segment->control[0]);
+    return segment->kind == SEGMENT_ARC || box_overlaps(hull, near);
+}
+
+/* Where it is broken off, its caps are out of sight too. */
+static void add_visible_parts(Pen *pen, const Path *subpath, Box near)
+{
+    bool is_down = false;
+
+    for (size_t i = 1; i < subpath->count; i++) {
+        const Segment *segment = &subpath->items[i];
+        bool shows = may_show(segment, near);
+
+        if (shows && !is_down)
+            move_to(pen, matrix_apply(pen->transform, segment[-1].to));
+        if (shows && segment->kind == SEGMENT_CLOSE)
+            line_to(pen, matrix_apply(pen->transform, segment->to));
+        else if (shows)
+            add_segment(pen, segment);
+        is_down = shows;
+    }
+}
+
+void painter_add_stroked_path(const Painter *painter, const Path *path, double reach)
+{
+    Matrix to_user = matrix_inverse(&painter->transform);
+    Box near = box_transform(box_grow(painter->visible, reach + 1), &to_user);
+    Pen pen = pen_start(painter);
+
+    job_spend(pen.job, BURIN_LIMIT_PAINT_WORK, CULLING_COST * path->count);
+    for (size_t start = 0; start < path->count;) {
+        Path subpath = path_subpath(path, start);
+
+        /* The join that closes it needs both its ends. */
+        if (ARRAY_LAST(&subpath).closes && box_contains_point(near, subpath.items[0].to)) {
+            ARRAY_EACH (segment, &subpath)
+                add_segment(&pen, segment);
+            cairo_close_path(pen.cr);
+        } else {
+            add_visible_parts(&pen, &subpath, near);
+        }
+        start += subpath.count;
+    }
+
+    /* A stroke has two sides. */
+    pen.rows *= 2;
+    pen.segments *= 2;
+    pen_finish(&pen, painter);
 }

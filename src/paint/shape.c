@@ -110,7 +110,10 @@ static void stroke_with_cairo(const Painter *painter, const Path *path, Box boun
         set_dashes(painter, path, &style->dashes, scale);
     else
         cairo_set_dash(cr, NULL, 0, 0);
-    painter_add_path(painter, path, bounds);
+    if (painter->is_vector)
+        painter_add_path(painter, path, bounds);
+    else
+        painter_add_stroked_path(painter, path, stroke_reach(style) * scale);
     cairo_set_matrix(cr, &pen_space);
     cairo_set_line_width(cr, style->width * scale);
     cairo_set_line_cap(cr, CAPS[style->cap]);
@@ -141,22 +144,19 @@ static bool has_curves(const Path *path)
 }
 
 /* A vector file is better off with a real stroke wherever that comes out right. On a raster our
- * outline is quicker for what is dashed or mostly out of sight, and Cairo's leaves holes where a
+ * outline is quicker for dashes, and Cairo's leaves holes where a
  * wide stroke bends tightly. */
 static bool suits_cairo(const Painter *painter, const Path *path, Box bounds,
                         const StrokeStyle *style, double scale)
 {
     const double longest_period = 1e6, wide = 4;
-    const size_t many_segments = 32;
     Box reach = box_grow(box_transform(bounds, &painter->transform), style->width * scale);
 
     if (!painter_is_in_range(painter, reach))
         return false;
     if (painter->is_vector)
         return dash_period(&style->dashes) * scale < longest_period;
-    return !style->dashes.count && !(style->width * scale > wide && has_curves(path)) &&
-           (path->count < many_segments ||
-            box_area(box_intersection(reach, painter->visible)) > box_area(reach) / 2);
+    return !style->dashes.count && !(style->width * scale > wide && has_curves(path));
 }
 
 static void clip_out_holes(const Painter *painter, const HoleLayers *holes, Box bounds)

@@ -95,6 +95,7 @@ static bool set_gradient_source(const Painter *painter, const Gradient *gradient
 {
     double stop_count = (double)gradient->stops.count;
 
+    painter_charge(painter, 2 * sizeof(GradientStop) * gradient->stops.count);
     painter_spend(painter, area, GRADIENT_COST + stop_count / 16);
     job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, job_amount(stop_count * stop_count));
 

@@ -53,7 +53,9 @@ static Look marker_look(const Matrix *outer, const Marker *marker)
     Look look = symbol_look(outer, marker->symbol);
 
     look.turns = marker->orient != ORIENT_ANGLE;
-    look.content = look.turns ? marker->content : matrix_multiply(matrix_frame(vec(0, 0), marker->axis), marker->content);
+    look.content = look.turns
+                       ? marker->content
+                       : matrix_multiply(matrix_frame(vec(0, 0), marker->axis), marker->content);
     return look;
 }
 
@@ -157,7 +159,8 @@ static uint32_t narrowed(uint64_t sum)
 }
 
 /* Averages each square of PHASES by PHASES fine pixels into the copy that it belongs to. */
-static void split_into_phases(Arena *scratch, const Layer *fine, const Stamp *stamp, uint32_t *copies)
+static void split_into_phases(Arena *scratch, const Layer *fine, const Stamp *stamp,
+                              uint32_t *copies)
 {
     uint64_t *columns = ARENA_ARRAY(scratch, uint64_t, (size_t)fine->width);
 
@@ -168,9 +171,11 @@ static void split_into_phases(Arena *scratch, const Layer *fine, const Stamp *st
         for (int x = 0; x < fine->width; x++) {
             int phase = (PHASES - 1 - y % PHASES) * PHASES + PHASES - 1 - x % PHASES;
 
-            columns[x] += widened(row[x]) - (y >= PHASES ? widened(row[x - PHASES * fine->width]) : 0);
+            columns[x] +=
+                widened(row[x]) - (y >= PHASES ? widened(row[x - PHASES * fine->width]) : 0);
             sum += columns[x] - (x >= PHASES ? columns[x - PHASES] : 0);
-            copies[(phase * stamp->height + y / PHASES) * stamp->width + x / PHASES] = narrowed(sum);
+            copies[(phase * stamp->height + y / PHASES) * stamp->width + x / PHASES] =
+                narrowed(sum);
         }
     }
 }
@@ -180,11 +185,14 @@ static Stamp make_stamp(const Painter *painter, const Look *look, double angle)
     Matrix turned = matrix_multiply(matrix_rotation(angle), look->content);
     Matrix to_pixels = matrix_multiply(look->outer, turned);
     Box box = box_round_out(box_transform(look->symbol->content->bounds, &to_pixels));
-    Matrix to_fine = matrix_multiply((Matrix){PHASES, 0, 0, PHASES, -PHASES * box.x0, -PHASES * box.y0}, to_pixels);
-    Stamp stamp = {NULL, (int)box.x0, (int)box.y0, (int)box_width(box) + 1, (int)box_height(box) + 1};
+    Matrix to_fine = matrix_multiply(
+        (Matrix){PHASES, 0, 0, PHASES, -PHASES * box.x0, -PHASES * box.y0}, to_pixels);
+    Stamp stamp = {NULL, (int)box.x0, (int)box.y0, (int)box_width(box) + 1,
+                   (int)box_height(box) + 1};
     ArenaMark mark = arena_mark(painter->scratch);
     Layer fine = layer_create(painter, PHASES * stamp.width, PHASES * stamp.height, to_fine);
-    uint32_t *copies = arena_alloc_raw(&painter->cache->arena, (size_t)(fine.width * fine.height), sizeof *copies);
+    uint32_t *copies =
+        arena_alloc_raw(&painter->cache->arena, (size_t)(fine.width * fine.height), sizeof *copies);
 
     if (matrix_is_invertible(&to_fine))
         draw_node(&fine.painter, look->symbol->content);
@@ -206,8 +214,9 @@ static uint32_t over(uint32_t top, uint32_t bottom)
            ((odd + (odd >> 8 & 0x00ff00ff)) & 0xff00ff00);
 }
 
-VECTORISED static void blend_rows(uint32_t *restrict to, size_t to_stride, const uint32_t *restrict from,
-                                  size_t from_stride, int width, int height)
+VECTORISED static void blend_rows(uint32_t *restrict to, size_t to_stride,
+                                  const uint32_t *restrict from, size_t from_stride, int width,
+                                  int height)
 {
     for (int y = 0; y < height; y++, to += to_stride, from += from_stride) {
         for (int x = 0; x < width; x++)
@@ -224,13 +233,15 @@ static void put_copy(const Painter *painter, const uint32_t *copy, Box box)
     if (!box_has_area(shown))
         return;
     if (!painter->bare_pixels) {
-        draw_pixels(painter, copy, (int)width, (int)box_height(box), matrix_translation(box_origin(box)));
+        draw_pixels(painter, copy, (int)width, (int)box_height(box),
+                    matrix_translation(box_origin(box)));
         return;
     }
     job_spend(painter->scratch->job, BURIN_LIMIT_PAINT_WORK, (uint64_t)box_area(shown));
     blend_rows(painter->bare_pixels + (size_t)shown.y0 * painter->bare_stride + (size_t)shown.x0,
-               painter->bare_stride, copy + (size_t)(shown.y0 - box.y0) * width + (size_t)(shown.x0 - box.x0),
-               width, (int)box_width(shown), (int)box_height(shown));
+               painter->bare_stride,
+               copy + (size_t)(shown.y0 - box.y0) * width + (size_t)(shown.x0 - box.x0), width,
+               (int)box_width(shown), (int)box_height(shown));
 }
 
 static bool draw_stamped(const Painter *painter, Look look, Vec origin, Vec axis)
@@ -267,10 +278,13 @@ static bool may_be_stamped(const Painter *painter, const Symbol *symbol)
 
 bool draw_stamped_symbol(const Painter *painter, const Symbol *symbol)
 {
-    return may_be_stamped(painter, symbol) && draw_stamped(painter, symbol_look(&painter->transform, symbol), vec(0, 0), vec(1, 0));
+    return may_be_stamped(painter, symbol) &&
+           draw_stamped(painter, symbol_look(&painter->transform, symbol), vec(0, 0), vec(1, 0));
 }
 
 bool draw_stamped_marker(const Painter *painter, const MarkerPlace *place)
 {
-    return may_be_stamped(painter, place->marker->symbol) && draw_stamped(painter, marker_look(&painter->transform, place->marker), place->point, marker_axis(place));
+    return may_be_stamped(painter, place->marker->symbol) &&
+           draw_stamped(painter, marker_look(&painter->transform, place->marker), place->point,
+                        marker_axis(place));
 }

@@ -39,12 +39,8 @@ static const Element *outermost_drawn(const Scope *user)
 static bool climb(Scope *scope, Matrix *to_user)
 {
     const Element *parent = scope->element->parent;
-    Matrix transform = transform_of(scope, "transform", NULL);
+    Matrix transform = element_transform(scope, NULL);
 
-    if (scope->element->tag == TAG_USE)
-        transform = matrix_multiply(
-            transform, matrix_translation(vec(geometry_distance(scope, PROP_X, AXIS_X, 0),
-                                              geometry_distance(scope, PROP_Y, AXIS_Y, 0))));
     if (scope->element->tag == TAG_SVG || !parent || !matrix_is_invertible(&transform) ||
         (parent->tag != TAG_G && parent->tag != TAG_A && parent->tag != TAG_SVG))
         return false;

@@ -64,6 +64,32 @@ TEST(a_png_does_not_depend_on_the_number_of_threads)
     }
 }
 
+static cairo_status_t read_bytes(void *closure, unsigned char *data, unsigned size)
+{
+    Str *rest = closure;
+
+    memcpy(data, rest->at, size);
+    rest->at += size;
+    return CAIRO_STATUS_SUCCESS;
+}
+
+TEST(bands_meet_without_seams)
+{
+    Conversion banded = conversion_to(BURIN_FORMAT_PNG, 2);
+
+    convert(&banded);
+
+    Str file = {(const char *)banded.bytes->data,
+                (const char *)banded.bytes->data + banded.bytes->len};
+    cairo_surface_t *png =
+        ARENA_OWN(test_arena, cairo_image_surface_create_from_png_stream(read_bytes, &file),
+                  cairo_surface_destroy);
+    Raster got = {cairo_image_surface_get_width(png), cairo_image_surface_get_height(png),
+                  (uint32_t *)cairo_image_surface_get_data(png)};
+
+    assert_same_raster(got, test_draw(test_load_file(SOURCE_DIR "/tests/support/sampler.svg"), 3));
+}
+
 TEST_EACH(separate_documents_convert_on_separate_threads, 2)
 {
     Conversion conversions[THREADS];
