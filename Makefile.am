@@ -1,9 +1,11 @@
-# Each folder of src/ lists its sources and their tests in its own module.am.
+# Each folder of src/ lists its sources in its own module.am.
 
 ACLOCAL_AMFLAGS = -I build-aux/m4
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/include -I$(srcdir)/src -I$(builddir)/src $(DEPS_CFLAGS)
-# Contracted multiply-adds would make the pixels depend on the processor.
+# Contracted multiply-adds would make the pixels depend on the processor. At -O2 alone, gcc
+# vectorises only loops of a known length, and none that compare floats.
 AM_CFLAGS = -std=c11 -pthread -fvisibility=hidden -ffp-contract=off -fno-math-errno \
+	-ftree-vectorize -fno-trapping-math \
 	-Wall -Wextra -Wstrict-prototypes -Wmissing-prototypes
 
 # The tests link the core, because libburin hides everything but burin_*.
@@ -31,23 +33,6 @@ pkgconfig_DATA = burin.pc
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = dev docs data/examples
-
-check_PROGRAMS =
-TESTS =
-TEST_EXTENSIONS = .sh
-SH_LOG_COMPILER = bash
-AM_TESTS_ENVIRONMENT = export BURIN='$(abs_builddir)/burin' SOURCE_DIR='$(abs_srcdir)' \
-	BUILD_DIR='$(abs_builddir)' CC='$(CC)' CFLAGS='$(CFLAGS)';
-
-unit_tests =
-if HAVE_CHECK
-check_PROGRAMS += unit-tests
-TESTS += unit-tests
-endif
-unit_tests_SOURCES = $(unit_tests)
-unit_tests_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(CHECK_CFLAGS) \
-	-DSOURCE_DIR='"$(abs_srcdir)"'
-unit_tests_LDADD = libcore.la $(CHECK_LIBS)
 
 include src/base/module.am
 include src/geom/module.am

@@ -54,23 +54,14 @@ Element *document_element(burin_document_t *document, const char *id)
     return element;
 }
 
-static void free_arena(Arena *arena)
-{
-    arena_free(arena);
-}
-
 const Scene *document_scene(burin_document_t *document, const char *id)
 {
     if (!id)
         return document->scene;
 
     /* The resolver releases its scratch arena as it goes, so the scene needs another. */
-    Arena *arena = ARENA_NEW(&document->scratch, Arena);
+    Arena *arena = arena_child(&document->scratch);
     ResolveSettings settings = document_settings(document);
-
-    arena->job = &document->job;
-    ARENA_OWN(&document->scratch, arena, free_arena);
-
     Files files = document_files(document, arena);
 
     return resolve_alone(arena, &document->scratch, &files, document_element(document, id),

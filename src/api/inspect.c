@@ -63,24 +63,11 @@ burin_status_t burin_inspection_set_element(burin_inspection_t *inspection, cons
     return BURIN_OK;
 }
 
-static void free_arena(Arena *arena)
-{
-    arena_free(arena);
-}
-
-Arena *inspection_arena(burin_document_t *document)
-{
-    Arena *arena = ARENA_NEW(&document->scratch, Arena);
-
-    arena->job = &document->job;
-    return ARENA_OWN(&document->scratch, arena, free_arena);
-}
-
 /* The whole document if `element` is NULL. */
 static const Scene *resolve_with(burin_document_t *document, const Element *element,
                                  const char *css)
 {
-    Arena *arena = inspection_arena(document);
+    Arena *arena = arena_child(&document->scratch);
     Files files = document_files(document, arena);
     ResolveSettings settings = document_settings(document);
 
@@ -177,7 +164,7 @@ static Page make_picture(burin_document_t *document, const burin_output_t *outpu
 
     fill_sheet(document, inspection, output->crops, &sheet);
 
-    Scene scene = sheet_make(&document->scratch, inspection_arena(document), &sheet);
+    Scene scene = sheet_make(&document->scratch, arena_child(&document->scratch), &sheet);
 
     page.size = vec(0, 0);
     page.zoom = vec(pixel, pixel);

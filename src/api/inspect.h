@@ -22,9 +22,6 @@ struct burin_inspection {
 
 /* The rest run inside JOB_RUN, and what they return belongs to the document's scratch arena. */
 
-/* Another arena, for results that must outlast a release of the scratch one. */
-Arena *inspection_arena(burin_document_t *document);
-
 /* The document's user style sheet, with the rules for one cell of the sheet. */
 const char *variant_css(burin_document_t *document, const burin_inspection_t *inspection,
                         size_t column, size_t row);

@@ -50,8 +50,8 @@ Typesetter *typesetter_create(burin_document_t *document)
 {
     SvgTypesetter typesetter = {
         .typesetter = {set_label},
-        .arena = inspection_arena(document),
-        .scratch = inspection_arena(document),
+        .arena = arena_child(&document->scratch),
+        .scratch = arena_child(&document->scratch),
         .settings = {.dpi = {96, 96}, .languages = "en", .fonts = document->options->fonts},
     };
 

@@ -215,6 +215,14 @@ void arena_charge(Arena *arena, uint64_t bytes)
     arena->cleanups->charge = bytes;
 }
 
+Arena *arena_child(Arena *parent)
+{
+    Arena *child = ARENA_NEW(parent, Arena);
+
+    child->job = parent->job;
+    return ARENA_OWN(parent, child, arena_free);
+}
+
 ArenaMark arena_mark(const Arena *arena)
 {
     return (ArenaMark){arena->next, arena->end, arena->cleanups, arena->block_serial};

@@ -48,6 +48,9 @@ void *arena_own(Arena *arena, void *object, ArenaDestroy *destroy) __attribute__
 /* Charges memory that another library holds, until the arena is released past this point. */
 void arena_charge(Arena *arena, uint64_t bytes);
 
+/* An arena with marks of its own, which is freed when `parent` is released past this point. */
+Arena *arena_child(Arena *parent);
+
 ArenaMark arena_mark(const Arena *arena);
 void arena_release(Arena *arena, ArenaMark mark);
 void arena_free(Arena *arena);

@@ -5,12 +5,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Control characters could drive a terminal, and direction overrides could disguise the text. */
-static bool is_unsafe(gunichar c)
-{
-    return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-}
-
 static void make_printable(const char *text, char clean[MESSAGE_SIZE])
 {
     size_t length = 0;
@@ -22,7 +16,8 @@ static void make_printable(const char *text, char clean[MESSAGE_SIZE])
         text = valid ? g_utf8_next_char(text) : text + 1;
         if (c == '\n' || c == '\r' || c == '\t')
             c = ' ';
-        length += (size_t)g_unichar_to_utf8(valid && !is_unsafe(c) ? c : '?', clean + length);
+        length +=
+            (size_t)g_unichar_to_utf8(valid && !character_is_unsafe(c) ? c : '?', clean + length);
     }
     clean[length] = '\0';
 }

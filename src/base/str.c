@@ -3,6 +3,14 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+bool character_is_unsafe(uint32_t code_point)
+{
+    uint32_t c = code_point;
+
+    return c < ' ' || (c >= 0x7f && c <= 0x9f) || (c >= 0x2028 && c <= 0x202e) ||
+           (c >= 0x2066 && c <= 0x2069) || c == 0xfffe || c == 0xffff;
+}
+
 bool str_equal(Str a, Str b)
 {
     return str_length(a) == str_length(b) &&

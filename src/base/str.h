@@ -48,6 +48,10 @@ static inline char char_lower(char c)
     return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
 }
 
+/* Control characters could drive a terminal, direction overrides could disguise a text, and XML
+ * has no place for the last two of the basic plane. */
+bool character_is_unsafe(uint32_t code_point);
+
 bool str_equal(Str a, Str b);
 bool str_is(Str text, const char *word);
 

@@ -15,18 +15,18 @@ typedef struct {
 
 /* Kinds whose colours some eyes confuse differ in shape too. */
 static const MarkStyle STYLES[MARK_COUNT] = {
-    [MARK_KNOCKOUT] = {0x7c3aed, 1, .tint = 0.14},
-    [MARK_PATH] = {0x334155, 0.8},
-    [MARK_HANDLE] = {0x7b8aa0, 0.8},
-    [MARK_VIEWPORT] = {0xc2187a, 0.8, .is_dashed = true},
-    [MARK_DASH_START] = {0x0e8f8a, 1.2},
-    [MARK_DASH_END] = {0x9a6a12, 1.2},
-    [MARK_INCOMING] = {0xe08600, 1.3},
-    [MARK_OUTGOING] = {0x1d6fd6, 1.3},
-    [MARK_MITER] = {0xd62828, 1.2, .tint = 0.1, .is_dashed = true},
-    [MARK_MARKER] = {0xc2187a, 1.4},
-    [MARK_VERTEX] = {INK_DARK, 1.1},
-    [MARK_ERROR] = {0xd62828, 2.2},
+    [MARK_KNOCKOUT] = {.rgb = 0x7c3aed, .width = 1, .tint = 0.14},
+    [MARK_PATH] = {.rgb = 0x334155, .width = 0.8},
+    [MARK_HANDLE] = {.rgb = 0x7b8aa0, .width = 0.8},
+    [MARK_VIEWPORT] = {.rgb = 0xc2187a, .width = 0.8, .is_dashed = true},
+    [MARK_DASH_START] = {.rgb = 0x0e8f8a, .width = 1.2},
+    [MARK_DASH_END] = {.rgb = 0x9a6a12, .width = 1.2},
+    [MARK_INCOMING] = {.rgb = 0xe08600, .width = 1.3},
+    [MARK_OUTGOING] = {.rgb = 0x1d6fd6, .width = 1.3},
+    [MARK_MITER] = {.rgb = 0xd62828, .width = 1.2, .tint = 0.1, .is_dashed = true},
+    [MARK_MARKER] = {.rgb = 0xc2187a, .width = 1.4},
+    [MARK_VERTEX] = {.rgb = INK_DARK, .width = 1.1},
+    [MARK_ERROR] = {.rgb = 0xd62828, .width = 2.2},
 };
 
 Color color_of_rgb(uint32_t rgb, double alpha)

@@ -27,7 +27,7 @@ static void put_string(Report *report, const char *text)
 
         if (character == '"' || character == '\\')
             buffer_append_char(scratch, &escaped, '\\');
-        if (words_is_unsafe(character))
+        if (character_is_unsafe(character))
             buffer_append(scratch, &escaped, str(str_format(scratch, "\\u%04x", character)));
         else
             words_append_character(scratch, &escaped, character);

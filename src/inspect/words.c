@@ -21,13 +21,6 @@ const char *words_number(Arena *arena, double number, int decimals)
     return str_copy(arena, str(text));
 }
 
-bool words_is_unsafe(uint32_t character)
-{
-    return g_unichar_iscntrl(character) || (character >= 0x2028 && character <= 0x202e) ||
-           (character >= 0x2066 && character <= 0x2069) || character == 0xfffe ||
-           character == 0xffff;
-}
-
 uint32_t words_next_character(Str *text)
 {
     gunichar character = g_utf8_get_char_validated(text->at, (gssize)str_length(*text));
@@ -54,7 +47,7 @@ const char *words_printable(Arena *arena, const char *text, size_t longest)
 
         if (count == longest && !str_is_empty(rest))
             character = 0x2026;
-        words_append_character(arena, &printable, words_is_unsafe(character) ? '?' : character);
+        words_append_character(arena, &printable, character_is_unsafe(character) ? '?' : character);
     }
     return buffer_str(&printable).at;
 }

@@ -11,9 +11,6 @@ const char *words_number(Arena *arena, double number, int decimals);
 /* Valid UTF-8 of at most `longest` characters, with "?" for those that are unsafe. */
 const char *words_printable(Arena *arena, const char *text, size_t longest);
 
-/* Control characters could drive a terminal, and direction overrides could disguise the text. */
-bool words_is_unsafe(uint32_t character);
-
 /* Takes the next character; a byte that is not UTF-8 gives U+FFFD. */
 uint32_t words_next_character(Str *text);
 void words_append_character(Arena *arena, Buffer *buffer, uint32_t character);

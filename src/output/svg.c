@@ -4,11 +4,6 @@
 
 enum { SIZE_DECIMALS = 4 };
 
-static void free_arena(Arena *arena)
-{
-    arena_free(arena);
-}
-
 static void open_root(SvgFile *file, const Page *page)
 {
     svg_put(file, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -46,10 +41,9 @@ static void send(Sink *sink, const SvgFile *file, size_t head_size)
 
 void svg_write_page(Sink *sink, Arena *arena, const burin_output_t *output, const Page *page)
 {
-    Arena *scratch = ARENA_NEW(arena, Arena);
     SvgFile file = {
         .arena = arena,
-        .scratch = ARENA_OWN(arena, scratch, free_arena),
+        .scratch = arena_child(arena),
         .output = output,
         .page_size = page->size,
         .image_scale = vec(output->filter_dpi / page->dpi.x, output->filter_dpi / page->dpi.y),
@@ -58,7 +52,6 @@ void svg_write_page(Sink *sink, Arena *arena, const burin_output_t *output, cons
                          .visible = box_at(0, 0, page->size.x, page->size.y)};
     SvgWriter writer;
 
-    scratch->job = arena->job;
     if (page->root->holds & HOLDS_LINEAR_MIX)
         job_warn_skipped(arena->job, NOWHERE,
                          "this format cannot composite in linearRGB; using sRGB");

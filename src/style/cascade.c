@@ -242,13 +242,11 @@ static void run_cascade(Cascade *cascade)
 }
 
 /* Leaves the parser with the text that is this longhand's. */
-static bool fill_in_variables(Parser *parser, const Declaration *declaration)
+static bool take_longhand(Parser *parser, const Declaration *declaration)
 {
     const Shorthand *shorthand = declaration->shorthand;
     Str texts[MAX_LONGHANDS];
 
-    if (!variables_substitute(parser->arena, parser->style->variables, parser->text, &parser->text))
-        return false;
     if (!shorthand || declaration_kind_of(parser->text, parser->property) != DECLARES_VALUE)
         return true;
     if (!shorthand_split(parser, shorthand, texts))
@@ -277,7 +275,13 @@ static const Value *compute_value(const Cascade *cascade, const Style *style,
     parser.style = style;
     job_spend(styler->arena->job, BURIN_LIMIT_STYLE_WORK, str_length(parser.text));
     if (kind == DECLARES_WITH_VARIABLES) {
-        is_valid = fill_in_variables(&parser, declaration) && !str_is_empty(parser.text);
+        if (!variables_substitute(parser.arena, style->variables, parser.text, &parser.text)) {
+            job_warn_skipped(parser.arena->job, declaration_location(declaration, cascade->element),
+                             "%.*s: a variable in \"%.*s\" is not set", STR_ARG(declaration->name),
+                             STR_ARG(declaration->text));
+            return NULL;
+        }
+        is_valid = take_longhand(&parser, declaration) && !str_is_empty(parser.text);
         kind = is_valid ? declaration_kind_of(parser.text, property) : DECLARES_VALUE;
     }
     if (kind == DECLARES_INHERIT)

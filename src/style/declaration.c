@@ -162,9 +162,14 @@ void declarations_add_text(const Vocabulary *vocabulary, Declarations *list, Str
     declarations_add(vocabulary, list, source);
 }
 
+Location declaration_location(const Declaration *declaration, const Element *element)
+{
+    return declaration->location.line ? declaration->location : element_location(element);
+}
+
 bool declaration_report(Job *job, const Declaration *declaration, const Element *element)
 {
-    Location where = declaration->location.line ? declaration->location : element_location(element);
+    Location where = declaration_location(declaration, element);
 
     switch (declaration->kind) {
     case DECLARES_INVALID:

@@ -60,6 +60,8 @@ void declarations_add_text(const Vocabulary *vocabulary, Declarations *list, Str
 /* DECLARES_VALUE unless the text is a keyword that all properties have. */
 DeclarationKind declaration_kind_of(Str text, Property property);
 
+Location declaration_location(const Declaration *declaration, const Element *element);
+
 /* Warns of a declaration that is wrong, notes one that is a draft, and says whether it counts. */
 bool declaration_report(Job *job, const Declaration *declaration, const Element *element);
 

@@ -144,10 +144,6 @@ static bool read_family(Parser *parser, FontFamily *family)
         buffer_append(parser->arena, &name, word);
     }
     family->name = name.items;
-    family->is_generic =
-        str_keyword_index(buffer_str(&name),
-                          "serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-serif|"
-                          "ui-sans-serif|ui-monospace|ui-rounded|emoji|math|fangsong") >= 0;
     return name.count > 0;
 }
 

@@ -167,7 +167,6 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    bool is_generic; /* serif, monospace and the like, without quotes */
 } FontFamily;
 
 typedef enum { PHASE_FILL, PHASE_STROKE, PHASE_MARKERS, PHASE_COUNT } CssPaintPhase;

@@ -17,6 +17,16 @@ static bool discard(const char *bytes, size_t size, void *closure)
     return true;
 }
 
+static void inspect(burin_document_t *document)
+{
+    burin_writer_t *writer;
+
+    burin_document_write_report(document, NULL, BURIN_REPORT_JSON, discard, NULL);
+    if (burin_writer_open_func(options, discard, NULL, &writer) == BURIN_OK)
+        burin_writer_add_inspection(writer, document, NULL, NULL);
+    burin_writer_destroy(writer);
+}
+
 /* The input's length picks the format, so that each run tries only one. */
 static void convert(Str svg, size_t choice)
 {
@@ -29,7 +39,10 @@ static void convert(Str svg, size_t choice)
     burin_output_set_size(output, 64, 64);
     burin_output_set_filter_dpi(output, 72);
     burin_options_set_strict(options, choice % 31 == 0);
-    if (burin_document_load_memory(options, svg.at, str_length(svg), NULL, &document) == BURIN_OK)
+    burin_document_load_memory(options, svg.at, str_length(svg), NULL, &document);
+    if (document && choice % 13 == 0)
+        inspect(document);
+    else if (document)
         burin_document_write_func(document, output, discard, NULL);
     burin_document_destroy(document);
     burin_output_destroy(output);
