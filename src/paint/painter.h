@@ -76,8 +76,11 @@ bool painter_set_source(const Painter *painter, const Paint *paint, Box bounds);
 /* Adds to Cairo's path, for filling or clipping. `bounds` holds it, in user space. */
 void painter_add_path(const Painter *painter, const Path *path, Box bounds);
 
-/* The same for a solid stroke that is in range, leaving out segments that are further than `reach`
- * device units from being visible. */
+/* Adds the path and fills it with Cairo's source. */
+void painter_fill(const Painter *painter, const Path *path, Box bounds, bool even_odd);
+
+/* painter_add_path for a solid stroke that is in range, leaving out segments that are further than
+ * `reach` device units from being visible. */
 void painter_add_stroked_path(const Painter *painter, const Path *path, double reach);
 
 /* A painter for the space that `transform` maps into this one's. False if that is degenerate. */

@@ -7,9 +7,9 @@ static const double SAFE_MARGIN = 8192; /* device units beyond the visible that 
 static const double FRAME_MARGIN = 4;
 static const double ARC_TOLERANCE = 0.01;
 
-/* In the units of BURIN_LIMIT_PAINT_WORK: an edge costs for each row that it crosses, and more the
- * more others it may have to be sorted past there. */
-static const double SEGMENT_COST = 100, ROW_COST = 40, CROSSING_COST = 0.002;
+/* In the units of BURIN_LIMIT_PAINT_WORK: an edge costs for each row that it crosses, and for each
+ * other edge that it has to be sorted past. */
+static const double SEGMENT_COST = 100, ROW_COST = 40, CROSSING_COST = 20;
 
 enum { MAX_HALVINGS = 48, RECORDED_SEGMENT_BYTES = 32, CULLING_COST = 8 };
 
@@ -20,8 +20,8 @@ typedef struct {
     double tolerance; /* in user space */
     Box frame;
     bool folds;
-    Vec start, at; /* in device space, before folding */
-    double rows;   /* that its edges cross */
+    Vec start, at;        /* in device space, before folding */
+    double rows, columns; /* that its edges cross */
     size_t segments;
 } Pen;
 
@@ -38,7 +38,10 @@ static Vec folded(const Pen *pen, Vec point)
 
 static void count_rows(Pen *pen, Vec from, Vec to)
 {
-    pen->rows += fabs(folded(pen, to).y - folded(pen, from).y);
+    Vec span = vec_sub(folded(pen, to), folded(pen, from));
+
+    pen->rows += fabs(span.y);
+    pen->columns += span.y != 0 ? fabs(span.x) : 0;
 }
 
 typedef struct {
@@ -167,7 +170,8 @@ static Pen pen_start(const Painter *painter)
 static void pen_finish(const Pen *pen, const Painter *painter)
 {
     double edges_to_a_row = pen->rows / box_height(pen->frame);
-    double rows = painter->is_vector ? 0 : pen->rows * (ROW_COST + edges_to_a_row * CROSSING_COST);
+    double crossings = edges_to_a_row * pen->columns / box_width(pen->frame);
+    double rows = painter->is_vector ? 0 : ROW_COST * pen->rows + CROSSING_COST * crossings;
 
     job_spend(pen->job, BURIN_LIMIT_PAINT_WORK,
               job_amount(SEGMENT_COST * (double)pen->segments + rows));
@@ -243,6 +247,7 @@ void painter_add_stroked_path(const Painter *painter, const Path *path, double r
 
     /* A stroke has two sides. */
     pen.rows *= 2;
+    pen.columns *= 2;
     pen.segments *= 2;
     pen_finish(&pen, painter);
 }

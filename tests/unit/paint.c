@@ -52,6 +52,20 @@ TEST(a_hairline_leaves_as_much_ink_as_it_covers)
     assert_near(ink, 0.04 * hypot(100, 50), 0.4);
 }
 
+TEST(a_tangled_translucent_stroke_is_painted_once)
+{
+    Buffer path = {0};
+
+    buffer_append(test_arena, &path,
+                  str("<path fill='none' stroke='red' stroke-opacity='.5' stroke-width='4' "
+                      "stroke-linejoin='bevel' d='M0 20"));
+    for (int i = 0; i <= 2500; i++)
+        buffer_append(test_arena, &path,
+                      str(str_format(test_arena, " %g 80 %g 20", i / 25.0, i / 25.0)));
+    buffer_append(test_arena, &path, str("'/>"));
+    assert_twins(path.items, "<rect y='20' width='100' height='60' fill='red' opacity='.5'/>");
+}
+
 TEST(stamps_look_like_the_shapes_they_stand_for)
 {
     Buffer uses = {0}, shapes = {0};
@@ -74,12 +88,20 @@ TEST(turned_stamps_look_like_the_markers_they_stand_for)
 {
     Buffer marked = {0}, shapes = {0};
 
-    buffer_append(test_arena, &marked, str("<marker id='m' orient='auto' overflow='visible'><path d='M0-.5L2 0 0 .5z' fill-opacity='.2'/></marker>"));
+    buffer_append(test_arena, &marked,
+                  str("<marker id='m' orient='auto' overflow='visible'><path d='M0-.5L2 0 0 .5z' "
+                      "fill-opacity='.2'/></marker>"));
     for (int i = 0; i < 4000; i++) {
         double x = test_random(-2, 102), y = test_random(-2, 102), angle = test_random(0, 360);
 
-        buffer_append(test_arena, &marked, str(str_format(test_arena, "<path d='M%f %fB%fh1' marker-start='url(#m)'/>", x, y, angle)));
-        buffer_append(test_arena, &shapes, str(str_format(test_arena, "<path d='M0-.5L2 0 0 .5z' fill-opacity='.2' transform='translate(%f %f) rotate(%f)'/>", x, y, angle)));
+        buffer_append(test_arena, &marked,
+                      str(str_format(test_arena, "<path d='M%f %fB%fh1' marker-start='url(#m)'/>",
+                                     x, y, angle)));
+        buffer_append(test_arena, &shapes,
+                      str(str_format(test_arena,
+                                     "<path d='M0-.5L2 0 0 .5z' fill-opacity='.2' "
+                                     "transform='translate(%f %f) rotate(%f)'/>",
+                                     x, y, angle)));
     }
     assert_twins(marked.items, shapes.items);
 }
