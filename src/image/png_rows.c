@@ -91,7 +91,7 @@ VECTORISED static void subtract_paeth(const uint8_t *row, const uint8_t *above, 
         int16_t from_c = magnitude((int16_t)(a + b - 2 * c));
         uint8_t b_or_c = from_b <= from_c ? b : c;
 
-        out[i] = (uint8_t)(row[i] - ((from_a <= from_b) & (from_a <= from_c) ? a : b_or_c));
+        out[i] = (uint8_t)(row[i] - (((from_a <= from_b) & (from_a <= from_c)) ? a : b_or_c));
     }
 }
 

@@ -140,7 +140,14 @@ void mix_in_linear_rgb(const Painter *painter, cairo_pattern_t *source, double o
 /* A Cairo surface of these pixels, owned by `arena`. */
 cairo_surface_t *surface_of_pixels(Arena *arena, const uint32_t *pixels, int width, int height);
 
-/* A painter on a recording of `extents`, which the cache owns. */
+/* The least that any length is stretched. */
+static inline double painter_least_scale(const Matrix *m)
+{
+    return fabs(matrix_determinant(m)) / matrix_max_scale(m);
+}
+
+/* A painter on a recording of `extents`, which the cache owns. Never draw a recording smaller than
+ * it is: Cairo 1.16 aborts if that rounds a clip in it away. */
 Painter painter_on_recording(const Painter *painter, Box extents, Matrix transform);
 
 /* Call before reading or changing `pixels` after drawing. */

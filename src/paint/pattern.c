@@ -7,14 +7,13 @@ enum {
     LONGEST_TILE_SIDE = 8192,
     MOST_CACHED_BYTES = 64 << 20,
     MOST_TILES_IN_PLACE = 64,
-    SHORTEST_RECORDED_SIDE = 64, /* Cairo rounds a recording's coordinates to 1/256 */
 };
 
 typedef struct {
     const Pattern *pattern;
     Vec size; /* in whole units of the surface */
     double opacity;
-    double is_vector;
+    size_t is_recorded;
 } TileKey;
 
 static void draw_tile(const Painter *painter, const Pattern *pattern, double opacity)
@@ -41,7 +40,7 @@ static cairo_surface_t *tile_surface(const Painter *painter, TileKey key)
     bool is_kept = painter->is_vector || cache->tile_bytes < MOST_CACHED_BYTES;
     Painter tile = *painter;
 
-    if (painter->is_vector) {
+    if (key.is_recorded) {
         tile = painter_on_recording(painter, box_at(0, 0, key.size.x, key.size.y), scaling);
     } else {
         tile.scratch = is_kept ? &cache->arena : painter->scratch;
@@ -57,14 +56,24 @@ static cairo_surface_t *tile_surface(const Painter *painter, TileKey key)
     return surface;
 }
 
-static Vec tile_size(const Painter *painter, Vec wanted)
+/* A tile too small to record is all but a flat colour, and becomes pixels. */
+static TileKey choose_tile(const Painter *painter, const Paint *paint,
+                           const Matrix *tiles_to_device)
 {
-    double least = painter->is_vector ? SHORTEST_RECORDED_SIDE : 1;
-    double shrink =
-        painter->is_vector ? 1 : lesser(1, sqrt(MOST_TILE_PIXELS / (wanted.x * wanted.y)));
+    Vec sides = matrix_axis_scales(tiles_to_device);
+    Matrix slant = matrix_multiply(*tiles_to_device, matrix_scaling(1 / sides.x, 1 / sides.y));
+    Vec recorded = vec_scale(sides, painter_least_scale(&slant) + 1e-9);
+    Vec pixels = vec_scale(sides, painter->pixel_scale);
+    TileKey key = {.pattern = paint->pattern,
+                   .opacity = paint->color.alpha,
+                   .is_recorded = painter->is_vector && recorded.x >= 1 && recorded.y >= 1};
 
-    return vec(clamp(round(wanted.x * shrink), least, LONGEST_TILE_SIDE),
-               clamp(round(wanted.y * shrink), least, LONGEST_TILE_SIDE));
+    pixels = vec_scale(pixels, lesser(1, sqrt(MOST_TILE_PIXELS / (pixels.x * pixels.y))));
+    key.size = key.is_recorded ? vec(floor(recorded.x), floor(recorded.y))
+                               : vec(round(pixels.x), round(pixels.y));
+    key.size =
+        vec(clamp(key.size.x, 1, LONGEST_TILE_SIDE), clamp(key.size.y, 1, LONGEST_TILE_SIDE));
+    return key;
 }
 
 static bool set_repeating(const Painter *painter, const Pattern *pattern, Matrix to_device,
@@ -145,7 +154,6 @@ bool painter_set_pattern_source(const Painter *painter, const Paint *paint, Box 
         set_in_place(painter, pattern, to_device, area, tiles, paint->color.alpha);
         return true;
     }
-    return set_repeating(
-        painter, pattern, to_device, tiles,
-        (TileKey){pattern, tile_size(painter, wanted), paint->color.alpha, painter->is_vector});
+    return set_repeating(painter, pattern, to_device, tiles,
+                         choose_tile(painter, paint, &tiles_to_device));
 }

@@ -42,6 +42,28 @@ TEST_EACH(extreme_geometry_draws_as_its_modest_twin, COUNT_OF(TWINS))
     assert_twins(TWINS[_i][0], TWINS[_i][1]);
 }
 
+#define CLIPPED                                                                                  \
+    "<g id='c'><rect width='900' height='900'/><svg x='9' width='.5' height='.5'><circle r='9' " \
+    "fill='red'/></svg></g>"
+
+static const char *const SHRUNK[] = {
+    "<defs>" CLIPPED "</defs><g transform='scale(1e-3)'><use href='#c'/><use href='#c'/><use "
+                     "href='#c'/><use href='#c'/></g>",
+    "<defs>" CLIPPED "</defs><g transform='scale(1e-7)'><use href='#c'/><use href='#c'/><use "
+                     "href='#c'/><use href='#c'/></g>",
+    "<pattern id='p' width='1e-5' height='.02' viewBox='0 0 900 900' "
+    "preserveAspectRatio='none'>" CLIPPED "</pattern><rect width='99' height='99' fill='url(#p)'/>",
+    "<pattern id='p' width='.5' height='.5' patternTransform='skewX(89.99)'>" CLIPPED
+    "</pattern><rect width='99' height='99' fill='url(#p)'/>",
+};
+
+TEST_EACH(repeated_content_may_shrink_to_nothing_in_a_pdf, COUNT_OF(SHRUNK))
+{
+    const char *path = str_format(test_arena, "%s/out.pdf", test_dir());
+
+    ck_assert_int_eq(burin_document_write_file(test_load(SHRUNK[_i]), NULL, path), BURIN_OK);
+}
+
 TEST(a_hairline_leaves_as_much_ink_as_it_covers)
 {
     Raster picture = test_render("<path d='M0 20.3L100 70.3' stroke='#000' stroke-width='0.04'/>");
