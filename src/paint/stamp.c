@@ -191,8 +191,8 @@ static Stamp make_stamp(const Painter *painter, const Look *look, double angle)
                    (int)box_height(box) + 1};
     ArenaMark mark = arena_mark(painter->scratch);
     Layer fine = layer_create(painter, PHASES * stamp.width, PHASES * stamp.height, to_fine);
-    uint32_t *copies =
-        arena_alloc_raw(&painter->cache->arena, (size_t)(fine.width * fine.height), sizeof *copies);
+    uint32_t *copies = arena_alloc_raw(&painter->cache->arena,
+                                       (size_t)fine.width * (size_t)fine.height, sizeof *copies);
 
     if (matrix_is_invertible(&to_fine))
         draw_node(&fine.painter, look->symbol->content);

@@ -10,6 +10,7 @@ JOB_BODY static void parse_resource(Resolver *resolver, const Resource *resource
 {
     *document = document_parse(resolver->arena, resolver->scratch, resource->bytes,
                                resource->path ? resource->path : "data: URL", false);
+    (*document)->folder = resource->folder;
 }
 
 Document *reference_parse_file(const Scope *scope, const Resource *resource, const char *url)
@@ -18,11 +19,8 @@ Document *reference_parse_file(const Scope *scope, const Resource *resource, con
     Document *document = NULL;
 
     JOB_RUN(resolver->job, parse_resource(resolver, resource, &document));
-    if (job_recover(resolver->job)) {
+    if (job_recover(resolver->job))
         scope_warn(scope, "cannot use \"%.*s\": %s", STR_ARG(str(url)), resolver->job->failure);
-        return NULL;
-    }
-    document->folder = resource->folder;
     return document;
 }
 

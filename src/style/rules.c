@@ -52,27 +52,39 @@ static Filing best_filing(RuleSet *set, const Selector *selector)
     return best;
 }
 
-void rules_add(Arena *arena, RuleSet *set, Rule rule)
+static RuleList *list_under(Arena *arena, Table *table, Str key)
 {
-    Filing filing = best_filing(set, rule.selector);
-    RuleList *list = filing.table ? table_get(filing.table, filing.key) : &set->unfiled;
+    RuleList *list = table_get(table, key);
 
     if (!list) {
         list = ARENA_NEW(arena, RuleList);
-        table_put(arena, filing.table, filing.key, list);
+        table_put(arena, table, key, list);
     }
+    return list;
+}
+
+void rules_add(Arena *arena, RuleSet *set, Rule rule)
+{
+    Filing filing = best_filing(set, rule.selector);
+    RuleList *list = filing.table ? list_under(arena, filing.table, filing.key) : &set->unfiled;
+
     set->has_ancestor_keys |= filing.is_ancestor;
     rule.order = set->count++;
     ARRAY_PUSH(arena, list, ARENA_COPY(arena, &rule));
 }
 
+static void try_rule(Arena *arena, const Rule *rule, const Element *subject, RuleList *matched)
+{
+    if (selector_matches(arena->job, rule->selector, subject))
+        ARRAY_PUSH(arena, matched, rule);
+}
+
+/* `rules` may be NULL. */
 static void try_rules(Arena *arena, const RuleList *rules, const Element *subject,
                       RuleList *matched)
 {
-    for (size_t i = 0; rules && i < rules->count; i++) {
-        if (selector_matches(arena->job, rules->items[i]->selector, subject))
-            ARRAY_PUSH(arena, matched, rules->items[i]);
-    }
+    for (size_t i = 0; rules && i < rules->count; i++)
+        try_rule(arena, rules->items[i], subject, matched);
 }
 
 static void try_keys_of(Arena *arena, const RuleIndex *index, const Element *element,
@@ -116,7 +128,8 @@ static int compare_strength(const void *first, const void *second)
 void rules_match(Arena *arena, const RuleSet *set, const Element *element, RuleList *matched)
 {
     matched->count = 0;
-    try_rules(arena, &set->unfiled, element, matched);
+    ARRAY_EACH (rule, &set->unfiled)
+        try_rule(arena, *rule, element, matched);
     try_keys_of(arena, &set->by_subject, element, element, matched);
     for (const Element *up = element->parent; up && set->has_ancestor_keys; up = up->parent)
         try_keys_of(arena, &set->by_ancestor, up, element, matched);

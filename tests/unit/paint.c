@@ -46,11 +46,13 @@ TEST_EACH(extreme_geometry_draws_as_its_modest_twin, COUNT_OF(TWINS))
     "<g id='c'><rect width='900' height='900'/><svg x='9' width='.5' height='.5'><circle r='9' " \
     "fill='red'/></svg></g>"
 
+#define USE "<use href='#c'/>"
+#define USED_AT(scale) \
+    "<defs>" CLIPPED "</defs><g transform='scale(" scale ")'>" USE USE USE USE "</g>"
+
 static const char *const SHRUNK[] = {
-    "<defs>" CLIPPED "</defs><g transform='scale(1e-3)'><use href='#c'/><use href='#c'/><use "
-                     "href='#c'/><use href='#c'/></g>",
-    "<defs>" CLIPPED "</defs><g transform='scale(1e-7)'><use href='#c'/><use href='#c'/><use "
-                     "href='#c'/><use href='#c'/></g>",
+    USED_AT("1e-3"),
+    USED_AT("1e-7"),
     "<pattern id='p' width='1e-5' height='.02' viewBox='0 0 900 900' "
     "preserveAspectRatio='none'>" CLIPPED "</pattern><rect width='99' height='99' fill='url(#p)'/>",
     "<pattern id='p' width='.5' height='.5' patternTransform='skewX(89.99)'>" CLIPPED
