@@ -5,7 +5,7 @@
 #include "filter/run.h"
 
 enum {
-    /* The most that is drawn as one resampled image. An A3 page at 300 dpi is 17 million. */
+    /* The most that is drawn as one resampled image. */
     MOST_PIXELS = 48 << 20,
     LONGEST_SIDE = 32000,
 
@@ -71,6 +71,16 @@ static Box wanted_pixels(const Drawing *drawing, Box visible)
                             grid_cover(grid, drawing->group->filter_bounds));
 }
 
+/* On paper, what is larger than a B4 sheet is seen from further away, and gets no more pixels. */
+static double most_pixels(const Painter *painter)
+{
+    const double square_points = 709 * 1001;
+
+    return painter->is_vector
+               ? lesser(MOST_PIXELS, square_points * painter->pixel_scale * painter->pixel_scale)
+               : MOST_PIXELS;
+}
+
 static double affordable_scale(const Drawing *drawing, Box visible)
 {
     double scale = filter_affordable_scale(drawing->painter->scratch, &drawing->run);
@@ -78,7 +88,7 @@ static double affordable_scale(const Drawing *drawing, Box visible)
 
     if (!drawing->is_resampled || !box_has_area(wanted))
         return scale;
-    return lesser(scale, lesser(sqrt(MOST_PIXELS / box_area(wanted)),
+    return lesser(scale, lesser(sqrt(most_pixels(drawing->painter) / box_area(wanted)),
                                 LONGEST_SIDE / greater(box_width(wanted), box_height(wanted))));
 }
 

@@ -66,7 +66,8 @@ static RuleList *list_under(Arena *arena, Table *table, Str key)
 void rules_add(Arena *arena, RuleSet *set, Rule rule)
 {
     Filing filing = best_filing(set, rule.selector);
-    RuleList *list = filing.table ? list_under(arena, filing.table, filing.key) : &set->unfiled;
+    RuleList *list =
+        filing.cost < SIZE_MAX ? list_under(arena, filing.table, filing.key) : &set->unfiled;
 
     set->has_ancestor_keys |= filing.is_ancestor;
     rule.order = set->count++;
