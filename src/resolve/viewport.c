@@ -97,11 +97,17 @@ static Box clip_rect(const Scope *scope, Box viewport)
 
     const Length *edges = scope->style->values[PROP_CLIP]->lengths.items;
     Vec size = box_size(viewport);
+    Vec far = vec(length_against(edges[1], size.x), length_against(edges[2], size.y));
+    Box box = {viewport.x0 + length_against(edges[3], size.x),
+               viewport.y0 + length_against(edges[0], size.y), viewport.x0 + far.x,
+               viewport.y0 + far.y};
 
-    return (Box){viewport.x0 + length_against(edges[3], size.x),
-                 viewport.y0 + length_against(edges[0], size.y),
-                 viewport.x0 + length_against(edges[1], size.x),
-                 viewport.y0 + length_against(edges[2], size.y)};
+    /* CSS 2.0, which SVG 1.1 cites, counted these two inwards from the far edges. */
+    if (!box_has_area(box)) {
+        box.x1 = viewport.x1 - far.x;
+        box.y1 = viewport.y1 - far.y;
+    }
+    return box;
 }
 
 const Node *viewport_underlay(const Scope *scope, const Node *content, Box viewport, Color color)

@@ -30,9 +30,14 @@ static bool relative_unit(Parser *parser, Str unit, double *px)
 {
     const Environment *environment = parser->environment;
     Vec viewport = vec_scale(environment->viewport, 0.01);
-    const double sizes[] = {environment->root_font_size, viewport.x, viewport.y,
-                            lesser(viewport.x, viewport.y), greater(viewport.x, viewport.y)};
-    int index = str_keyword_index(unit, "rem|vw|vh|vmin|vmax");
+    const double sizes[] = {environment->root_font_size,
+                            viewport.x,
+                            viewport.y,
+                            viewport.x,
+                            viewport.y,
+                            lesser(viewport.x, viewport.y),
+                            greater(viewport.x, viewport.y)};
+    int index = str_keyword_index(unit, "rem|vw|vh|vi|vb|vmin|vmax");
 
     if (index >= 0) {
         parser->depends_on_element = true;
@@ -40,10 +45,12 @@ static bool relative_unit(Parser *parser, Str unit, double *px)
         return true;
     }
 
-    /* CSS allows half an em where the font is not at hand, and so shapes need no fonts. */
-    index = str_keyword_index(unit, "em|ex|ch");
+    /* Typical sizes, as CSS allows where the font is not at hand, so that shapes need no fonts. */
+    static const double EMS[] = {1, 0.5, 0.5, 1, 0.7};
+
+    index = str_keyword_index(unit, "em|ex|ch|ic|cap");
     if (index >= 0)
-        *px = parser_font_size(parser) * (index == 0 ? 1 : 0.5);
+        *px = parser_font_size(parser) * EMS[index];
     return index >= 0;
 }
 

@@ -4,6 +4,9 @@
 #define SQUARE "<rect width='40' height='40'/>"
 
 static const char *const TWINS[][2] = {
+    {"<g><svg clip='rect(auto, 40px, 40px, 0)'><circle r='200'/></svg></g>", SQUARE},
+    {"<g><svg clip='rect(30 30 30 30)'><circle r='200'/></svg></g>",
+     "<rect x='30' y='30' width='40' height='40'/>"},
     {"<rect x='10%' y='5mm' width='calc(50% - 10px)' height='.5in'/>",
      "<path d='M10 18.898h40v48h-40z'/>"},
     {"<rect width='80' height='40' rx='99'/>", "<ellipse cx='40' cy='20' rx='40' ry='20'/>"},
