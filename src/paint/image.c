@@ -1,11 +1,13 @@
 #include "paint/painter.h"
 
+#include "path/shapes.h"
+
 #include <glib.h>
 
 /* Cairo averages well up to this much shrinking, and ever more slowly; the rest is done before. */
 static const double MOST_SHRINKING = 4;
 
-enum { LONGEST_SIDE = 32000, RESAMPLING_COST = 8 };
+enum { LONGEST_SIDE = 32000, RESAMPLING_COST = 8, MOST_MAGNIFYING = 64 };
 
 typedef struct {
     const Image *image;
@@ -163,6 +165,63 @@ static void draw_surface(const Painter *painter, cairo_surface_t *surface, Matri
     }
 }
 
+static uint32_t pixel_at(const Image *image, double x, double y)
+{
+    return image->pixels[(size_t)clamp(y, 0, image->height - 1) * (size_t)image->width +
+                         (size_t)clamp(x, 0, image->width - 1)];
+}
+
+static uint32_t sample_bilinear(const Image *image, Vec place)
+{
+    Vec corner = vec(floor(place.x - 0.5), floor(place.y - 0.5));
+    Vec share = vec(place.x - 0.5 - corner.x, place.y - 0.5 - corner.y);
+    double sums[4] = {0.5, 0.5, 0.5, 0.5};
+    uint32_t mixed = 0;
+
+    for (int i = 0; i < 4; i++) {
+        int right = i & 1, down = i >> 1;
+        uint32_t pixel = pixel_at(image, corner.x + right, corner.y + down);
+        double weight = (right ? share.x : 1 - share.x) * (down ? share.y : 1 - share.y);
+
+        for (int channel = 0; channel < 4; channel++)
+            sums[channel] += weight * (pixel >> 8 * channel & 255);
+    }
+    for (int channel = 0; channel < 4; channel++)
+        mixed |= (uint32_t)clamp(sums[channel], 0, 255) << 8 * channel;
+    return mixed;
+}
+
+/* Samples what is visible in doubles, for a zoom so deep that pixman's steps would round to zero.
+ */
+static void draw_magnified(const Painter *painter, const PlacedImage *placed)
+{
+    const Image *image = placed->image;
+    Box area = painter_visible_part(painter, placed->box);
+    Matrix to_device;
+    Layer layer = layer_over(painter, area, &to_device);
+    Matrix from_image = matrix_multiply(box_unit_matrix(placed->box),
+                                        matrix_scaling(1.0 / image->width, 1.0 / image->height));
+    Matrix to_layer = matrix_multiply(layer.painter.transform, from_image);
+    Matrix to_image = matrix_inverse(&to_layer);
+    uint32_t *out = layer.pixels;
+    Path outline = {0};
+
+    painter_spend(&layer.painter, layer.painter.visible, 4 * RESAMPLING_COST);
+    layer_flush(&layer);
+    for (int y = 0; y < layer.height; y++) {
+        for (int x = 0; x < layer.width; x++) {
+            Vec place = matrix_apply(&to_image, vec(x + 0.5, y + 0.5));
+
+            *out++ = placed->is_pixelated ? pixel_at(image, place.x, place.y)
+                                          : sample_bilinear(image, place);
+        }
+    }
+    cairo_surface_mark_dirty(layer.surface);
+    cairo_set_source(painter->cr, layer_pattern(&layer, to_device));
+    path_add_rect(painter->scratch, &outline, placed->box, vec(0, 0));
+    painter_fill(painter, &outline, placed->box, false);
+}
+
 void draw_image(const Painter *painter, const PlacedImage *placed)
 {
     const Image *image = placed->image;
@@ -171,8 +230,12 @@ void draw_image(const Painter *painter, const PlacedImage *placed)
     SurfaceKey key = {image, reduction_step(painter, image->width, size.x),
                       reduction_step(painter, image->height, size.y), painter->is_vector};
 
-    draw_surface(painter, image_surface(painter, key), unit_to_device,
-                 placed->is_pixelated ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+    if (lesser(size.x / image->width, size.y / image->height) > MOST_MAGNIFYING &&
+        !painter_is_in_range(painter, box_transform(placed->box, &painter->transform)))
+        draw_magnified(painter, placed);
+    else
+        draw_surface(painter, image_surface(painter, key), unit_to_device,
+                     placed->is_pixelated ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
 }
 
 /* A vector surface holds on to each image until the page is done, so equal ones, such as the

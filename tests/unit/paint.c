@@ -66,6 +66,20 @@ TEST_EACH(repeated_content_may_shrink_to_nothing_in_a_pdf, COUNT_OF(SHRUNK))
     ck_assert_int_eq(burin_document_write_file(test_load(SHRUNK[_i]), NULL, path), BURIN_OK);
 }
 
+TEST(a_deep_zoom_into_an_image_finds_its_pixels)
+{
+    /* Red and lime over blue and yellow. */
+    const char *image =
+        "<image x='-1e6' y='-1e6' width='2000100' height='2000100' image-rendering='%s' "
+        "href='data:;base64,R0lGODlhAgACAPEAAP8AAAD/AP//AAAA/"
+        "yH5BAAAAAAAIf8LSW1hZ2VNYWdpY2sNZ2FtbWE9MC40NTQ1NQAsAAAAAAIAAgAAAgNEJgUAOw=='/>";
+    Raster blocks = test_render(str_format(test_arena, image, "pixelated"));
+
+    assert_pixel(blocks, 48, 48, 0xff0000ff);
+    assert_pixel(blocks, 52, 52, 0xffff00ff);
+    assert_pixel(test_render(str_format(test_arena, image, "auto")), 50, 50, 0x808040ff);
+}
+
 TEST(a_hairline_leaves_as_much_ink_as_it_covers)
 {
     Raster picture = test_render("<path d='M0 20.3L100 70.3' stroke='#000' stroke-width='0.04'/>");
