@@ -3,6 +3,7 @@
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* Under AddressSanitizer every request gets a block to itself, so that overruns are seen. */
 #if defined(__has_feature)
@@ -16,6 +17,7 @@
 enum {
     ALIGNMENT = 8,
     SHARED_BLOCK_SIZE = 64 * 1024,
+    HUGE_PAGE = 2 << 20,
 #ifdef BLOCK_PER_REQUEST
     OWN_BLOCK_FROM = 0,
 #else
@@ -27,6 +29,7 @@ struct ArenaBlock {
     ArenaBlock *older, *newer;
     size_t size;
     uint64_t serial;
+    bool is_shared;
     alignas(16) char bytes[];
 };
 
@@ -76,17 +79,35 @@ static void link_block(Arena *arena, ArenaBlock *block)
         arena->blocks = block;
 }
 
+/* Faulting in small pages one by one can take longer than painting them. */
+static ArenaBlock *allocate_huge(size_t size, bool zeroed)
+{
+    size_t whole = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+    ArenaBlock *block = aligned_alloc(HUGE_PAGE, whole);
+
+    if (!block)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    madvise(block, whole, MADV_HUGEPAGE);
+#endif
+    return zeroed ? memset(block, 0, size) : block;
+}
+
 static ArenaBlock *allocate_block(Arena *arena, size_t size, bool zeroed)
 {
     job_spend(arena->job, BURIN_LIMIT_MEMORY, size);
 
-    ArenaBlock *block = zeroed ? calloc(1, sizeof *block + size) : malloc(sizeof *block + size);
+    size_t total = sizeof(ArenaBlock) + size;
+    ArenaBlock *block = total >= HUGE_PAGE / 4 * 3 ? allocate_huge(total, zeroed)
+                        : zeroed                   ? calloc(1, total)
+                                                   : malloc(total);
 
     if (!block) {
         job_refund(arena->job, BURIN_LIMIT_MEMORY, size);
         job_fail_memory(arena->job);
     }
     block->size = size;
+    block->is_shared = false;
     return block;
 }
 
@@ -110,20 +131,27 @@ static size_t aligned(size_t bytes)
     return (bytes + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
 }
 
+static void add_shared_block(Arena *arena)
+{
+    bool is_large = arena->shared_bytes >= HUGE_PAGE / 2;
+    size_t size = is_large ? HUGE_PAGE - sizeof(ArenaBlock) : SHARED_BLOCK_SIZE;
+    ArenaBlock *block = arena->spare ? arena->spare : allocate_block(arena, size, false);
+
+    block->is_shared = true;
+    arena->spare = NULL;
+    arena->shared_bytes += block->size;
+    arena->next = add_block(arena, block);
+    arena->end = arena->next + block->size;
+}
+
 static void *allocate(Arena *arena, size_t bytes, bool zeroed)
 {
     if (injected_failure())
         job_fail_memory(arena->job);
     if (has_own_block(bytes))
         return add_block(arena, allocate_block(arena, bytes, zeroed));
-    if (!arena->next || (size_t)(arena->end - arena->next) < aligned(bytes)) {
-        ArenaBlock *block =
-            arena->spare ? arena->spare : allocate_block(arena, SHARED_BLOCK_SIZE, false);
-
-        arena->spare = NULL;
-        arena->next = add_block(arena, block);
-        arena->end = arena->next + SHARED_BLOCK_SIZE;
-    }
+    if (!arena->next || (size_t)(arena->end - arena->next) < aligned(bytes))
+        add_shared_block(arena);
 
     char *memory = arena->next;
 
@@ -243,7 +271,8 @@ void arena_release(Arena *arena, ArenaMark mark)
         ArenaBlock *block = arena->blocks;
 
         arena->blocks = block->older;
-        if (block->size == SHARED_BLOCK_SIZE && !arena->spare)
+        arena->shared_bytes -= block->is_shared ? block->size : 0;
+        if (block->is_shared && !arena->spare)
             arena->spare = block;
         else
             free_block(arena, block);

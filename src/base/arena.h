@@ -17,6 +17,7 @@ typedef struct {
     ArenaBlock *spare;      /* one block kept from the last release */
     ArenaCleanup *cleanups; /* newest first */
     uint64_t block_serial;
+    size_t shared_bytes; /* in the blocks that small requests come from */
 } Arena;
 
 typedef struct {
