@@ -77,14 +77,16 @@ static cairo_pattern_t *masked(const Painter *painter, cairo_pattern_t *source, 
     return capture_end(capture);
 }
 
-static void draw_through_layer(const Painter *painter, const Group *group, Box area)
+static void draw_through_layer(const Painter *painter, const Node *node, Box area)
 {
+    const Group *group = node->group;
     cairo_t *cr = painter->cr;
     bool is_linear = group->mixes_in_linear_rgb && !painter->is_vector;
     const Mask *mask = group->mask;
     Capture *capture;
     Painter inner = capture_begin(painter, area, &capture);
 
+    painter_prepare_for(&inner, node->weight);
     draw_content(&inner, group);
 
     cairo_pattern_t *source = capture_end(capture);
@@ -123,8 +125,9 @@ static bool is_better_clipped_together(const Painter *painter, const Group *grou
     return weight >= MANY_CLIPPED;
 }
 
-void draw_group(const Painter *painter, const Group *group, Box bounds)
+void draw_group(const Painter *painter, const Node *node)
 {
+    const Group *group = node->group;
     Painter inner;
 
     if (!painter_enter(painter, group->transform, &inner))
@@ -142,8 +145,8 @@ void draw_group(const Painter *painter, const Group *group, Box bounds)
         return;
     }
 
-    Box area = box_intersection(painter_visible_part(painter, bounds), inner.visible);
+    Box area = box_intersection(painter_visible_part(painter, node->bounds), inner.visible);
 
     if (box_has_area(area) && !draw_faded_directly(&inner, group))
-        draw_through_layer(&inner, group, area);
+        draw_through_layer(&inner, node, area);
 }

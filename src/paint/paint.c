@@ -1,7 +1,5 @@
 #include "paint/stamp.h"
 
-enum { MANY_OBJECTS = 1000 };
-
 void paint_check_status(Job *job, cairo_status_t status)
 {
     if (status == CAIRO_STATUS_NO_MEMORY)
@@ -27,18 +25,6 @@ static Box clip_extents(cairo_t *cr)
 
     cairo_clip_extents(cr, &box.x0, &box.y0, &box.x1, &box.y1);
     return box_intersection(box, (Box){-reach, -reach, reach, reach});
-}
-
-/* Cairo adds each object's box to a region of the PDF page, in time that grows with the region's
- * pieces. Two specks just off opposite corners make it one piece from the start. */
-static void claim_whole_page(const Painter *painter)
-{
-    Box page = box_grow(painter->visible, 2);
-
-    cairo_set_source_rgb(painter->cr, 1, 1, 1);
-    cairo_rectangle(painter->cr, page.x0, page.y0, 0.1, 0.1);
-    cairo_rectangle(painter->cr, page.x1, page.y1, 0.1, 0.1);
-    cairo_fill(painter->cr);
 }
 
 static void free_cache(PaintCache *cache)
@@ -116,8 +102,7 @@ void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettin
     if (painter.is_vector && (root->holds & HOLDS_LINEAR_MIX))
         job_warn_skipped(scratch->job, NOWHERE,
                          "this format cannot composite in linearRGB; using sRGB");
-    if (cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_PDF && root->weight > MANY_OBJECTS)
-        claim_whole_page(&painter);
+    painter_prepare_for(&painter, root->weight);
     draw_root(&painter, root);
     if (painter.is_vector)
         draw_links(&painter, root);

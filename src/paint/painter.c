@@ -82,7 +82,7 @@ static void draw_visible_node(const Painter *painter, const Node *node)
 {
     switch (node->kind) {
     case NODE_GROUP:
-        draw_group(painter, node->group, node->bounds);
+        draw_group(painter, node);
         break;
     case NODE_SHAPE:
         draw_shape(painter, node->shape, node->bounds);

@@ -53,7 +53,7 @@ static inline uint32_t pixel_straight(uint32_t pixel, int shift)
 
 void draw_node(const Painter *painter, const Node *node);
 void draw_children(const Painter *painter, const Group *group);
-void draw_group(const Painter *painter, const Group *group, Box bounds);
+void draw_group(const Painter *painter, const Node *node);
 void draw_shape(const Painter *painter, const Shape *shape, Box bounds);
 void draw_image(const Painter *painter, const PlacedImage *placed);
 void draw_symbol(const Painter *painter, const Symbol *symbol, Matrix transform);
@@ -100,6 +100,9 @@ void painter_spend(const Painter *painter, Box area, double passes);
 
 /* Charges for memory that a vector surface takes to remember a drawing operation. */
 void painter_charge(const Painter *painter, uint64_t bytes);
+
+/* Call on a new page or group, to keep a PDF of many objects from taking quadratic time. */
+void painter_prepare_for(const Painter *painter, uint64_t objects);
 
 /* Whether Cairo can be trusted with the coordinates of a device-space box. */
 bool painter_is_in_range(const Painter *painter, Box box);

@@ -13,6 +13,9 @@ static bool suits_recording(const Painter *painter, const Symbol *symbol)
     const Matrix *m = &painter->transform;
     double scale = matrix_max_scale(m);
 
+    /* PostScript would repeat it anyway, and show white where it is translucent. */
+    if (cairo_surface_get_type(cairo_get_target(painter->cr)) == CAIRO_SURFACE_TYPE_PS)
+        return false;
     return painter->is_vector && symbol->uses >= USES_WORTH_RECORDING &&
            !(symbol->content->holds & (HOLDS_BACKDROP_MIX | HOLDS_FILTER | HOLDS_TEXT)) &&
            scale * vec_length(box_size(symbol->content->bounds)) <= LARGEST_RECORDING &&

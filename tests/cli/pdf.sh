@@ -106,6 +106,23 @@ test_object_that_is_used_many_times_is_listed_once() {
     equal "$(grep -a '^   /XObject <<' a.pdf | awk 'length > 100')" ""
 }
 
+test_crowded_group_adds_no_ink_of_its_own() {
+    svg a.svg "$(flood blue)<defs><rect id='r' x='32' y='16' width='32' height='16'/></defs>
+        <g opacity='0.5'>$(printf "<use href='#r'/>%.0s" {1..1100})</g>"
+    burin a.svg -o a.pdf
+    is_sound a.pdf
+    pdftoppm -r 384 -singlefile a.pdf page
+    equal "$(python3 -S -c 'print(max(open("page.ppm", "rb").read()[-384 * 192 * 3::3]))')" 0
+}
+
+test_translucent_symbols_in_postscript_show_what_is_behind() {
+    svg a.svg "<rect x='40' y='20' width='9' height='9' fill='red'/>
+        <defs><rect id='r' width='9' height='9' fill-opacity='0.5'/></defs>
+        $(printf "<use href='#r' x='%d' y='22'/>" 42 54 66 78)"
+    burin a.svg -o a.ps
+    has a.ps "Fallback Image"
+}
+
 test_filter_resolution_is_settable() {
     svg a.svg "<filter id='f'><feGaussianBlur stdDeviation='2'/></filter>
         <rect x='20' y='10' width='50' height='25' filter='url(#f)'/>"
