@@ -4,12 +4,6 @@
 #include "path/parse.h"
 #include "path/shapes.h"
 
-static Vec point_in(Box box, Length x, Length y)
-{
-    return vec(box.x0 + length_against(x, box_width(box)),
-               box.y0 + length_against(y, box_height(box)));
-}
-
 static double radius_between(ShapeRadius radius, double whole, double near, double far)
 {
     if (radius.extent == EXTENT_GIVEN)
@@ -19,7 +13,7 @@ static double radius_between(ShapeRadius radius, double whole, double near, doub
 
 static void add_round_shape(Arena *arena, Path *path, const BasicShape *shape, Box box)
 {
-    Vec centre = point_in(box, shape->centre.x, shape->centre.y);
+    Vec centre = box_point(box, shape->centre);
     Vec near = box_nearest_sides(box, centre), far = box_farthest_sides(box, centre);
     Vec radii = vec(radius_between(shape->radii[0], box_width(box), near.x, far.x),
                     radius_between(shape->radii[1], box_height(box), near.y, far.y));
@@ -49,7 +43,8 @@ static void add_polygon(Arena *arena, Path *path, const LengthList *coordinates,
 {
     for (size_t i = 0; i < coordinates->count; i += 2)
         (i == 0 ? path_move_to : path_line_to)(
-            arena, path, point_in(box, coordinates->items[i], coordinates->items[i + 1]));
+            arena, path,
+            box_point(box, (LengthPair){coordinates->items[i], coordinates->items[i + 1]}));
     path_close(arena, path);
 }
 

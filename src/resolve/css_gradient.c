@@ -40,8 +40,7 @@ static Vec ending_radii(const CssGradient *css, Box box, Vec centre)
 static double place_ellipse(const CssGradient *css, Box box, Matrix *transform)
 {
     const double least_radius = 1e-6;
-    Vec centre = vec(box.x0 + length_against(css->centre.x, box_width(box)),
-                     box.y0 + length_against(css->centre.y, box_height(box)));
+    Vec centre = box_point(box, css->centre);
     Vec radii = ending_radii(css, box, centre);
 
     radii = vec(greater(radii.x, least_radius), greater(radii.y, least_radius));
@@ -71,8 +70,7 @@ static double *stop_distances(Arena *scratch, const CssGradient *css, double len
     return distances;
 }
 
-/* With offsets that are still distances. */
-static GradientStops read_stops(const Scope *user, const CssGradient *css, double length)
+GradientStops css_gradient_stops(const Scope *user, const CssGradient *css, double length)
 {
     const double *distances = stop_distances(user->resolver->scratch, css, length);
     StopMixing mixing = {style_is(user->style, PROP_COLOR_INTERPOLATION, "linearRGB"), true, 0.5};
@@ -94,12 +92,6 @@ static GradientStops read_stops(const Scope *user, const CssGradient *css, doubl
     return stops;
 }
 
-static Color mix(Color a, Color b, double t)
-{
-    return (Color){a.red + t * (b.red - a.red), a.green + t * (b.green - a.green),
-                   a.blue + t * (b.blue - a.blue), a.alpha + t * (b.alpha - a.alpha)};
-}
-
 /* A circle has no negative radius. */
 static void cut_at_centre(GradientStops *stops)
 {
@@ -108,20 +100,9 @@ static void cut_at_centre(GradientStops *stops)
 
     GradientStop *first = stops->items;
 
-    if (first->offset < 0 && stops->count > 1)
-        first->color =
-            mix(first->color, first[1].color, first->offset / (first->offset - first[1].offset));
+    if (first->offset < 0)
+        first->color = stops_color_at(stops, 0);
     first->offset = greater(first->offset, 0);
-}
-
-static Color average_color(const GradientStops *stops)
-{
-    Color average = stops->items[0].color;
-
-    for (size_t i = 1; i < stops->count; i++)
-        average =
-            mix(average, mix(stops->items[i - 1].color, stops->items[i].color, 0.5), 1 / (double)i);
-    return average;
 }
 
 bool resolve_css_gradient(const Scope *user, const CssGradient *css, Box object_box, Paint *paint)
@@ -129,26 +110,26 @@ bool resolve_css_gradient(const Scope *user, const CssGradient *css, Box object_
     if (!box_has_area(object_box))
         return false;
 
-    double length =
-        (css->is_radial ? place_ellipse : place_line)(css, object_box, &paint->transform);
-    Gradient gradient = {.is_radial = css->is_radial,
+    bool is_radial = css->kind == CSS_RADIAL;
+    double length = (is_radial ? place_ellipse : place_line)(css, object_box, &paint->transform);
+    Gradient gradient = {.is_radial = is_radial,
                          .spread = css->repeats ? SPREAD_REPEAT : SPREAD_PAD,
-                         .stops = read_stops(user, css, length)};
+                         .stops = css_gradient_stops(user, css, length)};
 
-    if (css->is_radial && !css->repeats)
+    if (is_radial && !css->repeats)
         cut_at_centre(&gradient.stops);
 
     double start = gradient.stops.items[0].offset;
     double period = ARRAY_LAST(&gradient.stops).offset - start;
 
     if (!(period > 0) && css->repeats) {
-        paint->color = average_color(&gradient.stops);
+        paint->color = stops_average(&gradient.stops);
         return true;
     }
     period = period > 0 ? period : length;
     ARRAY_EACH (stop, &gradient.stops)
         stop->offset = (stop->offset - start) / period;
-    if (css->is_radial) {
+    if (is_radial) {
         gradient.start_radius = start < 0 ? start - period * floor(start / period) : start;
         gradient.end_radius = gradient.start_radius + period;
     } else {

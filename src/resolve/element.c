@@ -137,16 +137,10 @@ const Node *resolve_child(const Scope *parent, const Element *child)
 const Node *resolve_children(const Scope *scope)
 {
     Arena *arena = scope->resolver->arena;
-    Group group = GROUP_PLAIN;
+    NodeList nodes = {0};
 
-    ARRAY_RESERVE(arena, &group.children, scope->element->child_count);
-    EACH_CHILD (child, scope->element) {
-        const Node *node = resolve_child(scope, child);
-
-        if (node)
-            ARRAY_PUSH(arena, &group.children, node);
-    }
-    if (group.children.count <= 1)
-        return group.children.count ? group.children.items[0] : NULL;
-    return node_group(arena, &group);
+    ARRAY_RESERVE(arena, &nodes, scope->element->child_count);
+    EACH_CHILD (child, scope->element)
+        nodes_add(arena, &nodes, resolve_child(scope, child));
+    return nodes_joined(arena, nodes);
 }

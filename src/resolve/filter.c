@@ -115,14 +115,15 @@ static const Node *apply_element(const Scope *user, const Element *element, cons
 static void add_function(FilterBuilder *builder, const FilterFunction *function)
 {
     size_t input = builder->filter.steps.count - 1;
-    Vec deviation = vec(greater(function->amount, 0), greater(function->amount, 0));
+    const CssShadow *shadow = &function->shadow;
+    Vec deviation = vec(function->amount, function->amount);
 
     if (function->kind == FUNCTION_BLUR)
         filter_add(builder,
                    (FilterStep){.kind = FILTER_BLUR, .inputs = {input}, .deviation = deviation});
     else if (function->kind == FUNCTION_DROP_SHADOW)
-        filter_add_shadow(builder, input, function->offset, deviation,
-                          style_resolve_color(builder->user->style, function->color));
+        filter_add_shadow(builder, input, shadow->offset, vec(shadow->blur, shadow->blur),
+                          style_resolve_color(builder->user->style, shadow->color));
     else
         filter_add_color_function(builder, input, function);
 }

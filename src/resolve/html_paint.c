@@ -8,12 +8,6 @@ static Arena *arena_of(const HtmlSpan *span)
     return span->span.scope.resolver->arena;
 }
 
-static void add_node(Arena *arena, NodeList *nodes, const Node *node)
-{
-    if (node)
-        ARRAY_PUSH(arena, nodes, node);
-}
-
 static const Paint *paint_of(const HtmlSpan *span, Property property)
 {
     Color color = color_faded(style_color(span->span.scope.style, property), span->opacity);
@@ -42,13 +36,27 @@ static bool is_paintable(const HtmlSpan *span, Box box)
 
 static void add_background(const HtmlSpan *span, Box box, NodeList *nodes)
 {
-    const Paint *paint = paint_of(span, PROP_BACKGROUND_COLOR);
+    if (!is_paintable(span, box))
+        return;
 
-    if (paint && is_paintable(span, box)) {
+    Arena *arena = arena_of(span);
+    const Paint *paint = paint_of(span, PROP_BACKGROUND_COLOR);
+    const Node *image = resolve_background_image(&span->span.scope, box);
+
+    if (paint) {
         Shape shape = rounded_box(span, box, 0);
 
         shape.fill = paint;
-        add_node(arena_of(span), nodes, node_shape(arena_of(span), &shape));
+        nodes_add(arena, nodes, node_shape(arena, &shape));
+    }
+    if (image) {
+        Clip corners = {.path = rounded_box(span, box, 0).path, .bounds = box};
+        Group group = GROUP_PLAIN;
+
+        group.opacity = span->opacity;
+        if (style_is_set(span->span.scope.style, PROP_BORDER_RADIUS))
+            group.clip = ARENA_COPY(arena, &corners);
+        nodes_add(arena, nodes, node_wrap(arena, group, image));
     }
 }
 
@@ -77,7 +85,7 @@ static void add_border(const HtmlBox *box, Box bounds, NodeList *nodes)
         .style = {width, CAP_BUTT, JOIN_MITER, 4, border_dashes(arena, html_style(box), width)}};
 
     shape.stroke = ARENA_COPY(arena, &stroke);
-    add_node(arena, nodes, node_shape(arena, &shape));
+    nodes_add(arena, nodes, node_shape(arena, &shape));
 }
 
 /* The cluster's stretch of its line's baseline. */
@@ -157,24 +165,17 @@ static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
         const HtmlSpan *span = (const HtmlSpan *)fragment.span;
 
         if (span->atom) {
-            add_node(arena_of(span), nodes, html_paint(span->atom, corner));
+            nodes_add(arena_of(span), nodes, html_paint(span->atom, corner));
         } else if (span_is_visible(fragment.span)) {
+            size_t first = nodes->count;
+
             add_line(&fragment, LINE_UNDER, nodes);
             add_line(&fragment, LINE_OVER, nodes);
             fragment_add_glyphs(&fragment, &(TextPaint){.fill = paint_of(span, PROP_COLOR)}, nodes);
             add_line(&fragment, LINE_THROUGH, nodes);
+            span_add_shadows(fragment.span, nodes, first);
         }
     }
-}
-
-static const Node *group_of(Arena *arena, NodeList nodes)
-{
-    Group group = GROUP_PLAIN;
-
-    group.children = nodes;
-    if (nodes.count <= 1)
-        return nodes.count ? nodes.items[0] : NULL;
-    return node_group(arena, &group);
 }
 
 static const Node *paint_content(const HtmlBox *box, Box bounds)
@@ -187,13 +188,13 @@ static const Node *paint_content(const HtmlBox *box, Box bounds)
     if (box->kind == HTML_PARAGRAPH)
         add_paragraph(box, box_origin(bounds), &nodes);
     if (box->picture && is_paintable(box->element, inside))
-        add_node(arena, &nodes,
-                 resolve_picture_in(&box->element->span.scope, box->picture, inside));
+        nodes_add(arena, &nodes,
+                  resolve_picture_in(&box->element->span.scope, box->picture, inside));
     if (box->marker)
-        add_node(arena, &nodes, html_paint(box->marker, box_origin(bounds)));
+        nodes_add(arena, &nodes, html_paint(box->marker, box_origin(bounds)));
     ARRAY_EACH (child, &box->children)
-        add_node(arena, &nodes, html_paint(*child, box_origin(bounds)));
-    return group_of(arena, nodes);
+        nodes_add(arena, &nodes, html_paint(*child, box_origin(bounds)));
+    return nodes_joined(arena, nodes);
 }
 
 const Node *html_paint(const HtmlBox *box, Vec origin)
@@ -210,7 +211,7 @@ const Node *html_paint(const HtmlBox *box, Vec origin)
         content = node_cropped(arena, content, box_grow(bounds, -html_border_width(box)));
     add_background(box->element, bounds, &nodes);
     add_border(box, bounds, &nodes);
-    add_node(arena, &nodes, content);
-    return resolve_effects(&box->element->span.scope, group_of(arena, nodes), bounds,
+    nodes_add(arena, &nodes, content);
+    return resolve_effects(&box->element->span.scope, nodes_joined(arena, nodes), bounds,
                            MATRIX_IDENTITY);
 }

@@ -17,15 +17,16 @@ static Box mask_region(const Scope *scope, Box object_box)
     return box_units ? box_transform(region, &to_user) : region;
 }
 
-static MaskKind mask_kind(const Style *style)
+static MaskKind mask_kind(const Style *user, const Style *style)
 {
-    if (style_is(style, PROP_MASK_TYPE, "alpha"))
+    if (style_is(user, PROP_MASK_MODE, "match-source") ? style_is(style, PROP_MASK_TYPE, "alpha")
+                                                       : style_is(user, PROP_MASK_MODE, "alpha"))
         return MASK_ALPHA;
     return style_is(style, PROP_COLOR_INTERPOLATION, "linearRGB") ? MASK_LINEAR_LUMINANCE
                                                                   : MASK_LUMINANCE;
 }
 
-static bool add_mask_element(const Scope *scope, Box object_box, Group *group)
+static bool add_mask_element(const Scope *scope, MaskKind kind, Box object_box, Group *group)
 {
     Arena *arena = scope->resolver->arena;
     Box region = mask_region(scope, object_box);
@@ -43,7 +44,7 @@ static bool add_mask_element(const Scope *scope, Box object_box, Group *group)
     if (!symbol)
         return false;
 
-    Mask mask = {mask_kind(scope->style),
+    Mask mask = {kind,
                  node_cropped(arena, node_transformed(arena, symbol->content, transform), region),
                  group->mask};
 
@@ -51,10 +52,24 @@ static bool add_mask_element(const Scope *scope, Box object_box, Group *group)
     return true;
 }
 
+static bool add_gradient(const Scope *scope, const CssGradient *gradient, Box box, Group *group)
+{
+    Mask mask = {style_is(scope->style, PROP_MASK_MODE, "luminance") ? MASK_LUMINANCE : MASK_ALPHA,
+                 resolve_css_image(scope, gradient, box), group->mask};
+
+    if (mask.content)
+        group->mask = ARENA_COPY(scope->resolver->arena, &mask);
+    return mask.content;
+}
+
 bool resolve_mask(const Scope *scope, Box object_box, Group *group)
 {
-    const Element *element =
-        reference_follow(scope, &scope->style->values[PROP_MASK]->reference, is_mask, "mask");
+    const Value *value = scope->style->values[PROP_MASK];
+
+    if (value->gradient)
+        return add_gradient(scope, value->gradient, object_box, group);
+
+    const Element *element = reference_follow(scope, &value->reference, is_mask, "mask");
 
     if (!element)
         return true;
@@ -62,5 +77,6 @@ bool resolve_mask(const Scope *scope, Box object_box, Group *group)
     Scope mask = scope_of_resource(scope, element);
 
     return !scope_visit(&mask) ||
-           (add_mask_element(&mask, object_box, group) && resolve_mask(&mask, object_box, group));
+           (add_mask_element(&mask, mask_kind(scope->style, mask.style), object_box, group) &&
+            resolve_mask(&mask, object_box, group));
 }

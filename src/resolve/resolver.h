@@ -216,6 +216,10 @@ bool resolve_gradient(const Scope *user, const Element *element, Box object_box,
 bool resolve_css_gradient(const Scope *user, const CssGradient *css, Box object_box, Paint *paint);
 bool resolve_pattern(const Scope *user, const Element *element, Box object_box, Paint *paint);
 
+/* ---- css_image.c: a CSS gradient of any kind over `box`, or all of background-image. */
+const Node *resolve_css_image(const Scope *scope, const CssGradient *css, Box box);
+const Node *resolve_background_image(const Scope *scope, Box box);
+
 /* ---- stops.c: gradients mix in sRGB without premultiplying; other rules become extra stops. */
 typedef struct {
     bool in_linear_rgb, premultiplied;
@@ -224,6 +228,13 @@ typedef struct {
 
 /* Appends `stop`, and what is needed to reach it from the last one. */
 void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, StopMixing mixing);
+
+/* Mixed as gradients mix them; the ends go on for ever. */
+Color stops_color_at(const GradientStops *stops, double offset);
+Color stops_average(const GradientStops *stops);
+
+/* ---- css_gradient.c: the offsets are distances along a gradient line of this length. */
+GradientStops css_gradient_stops(const Scope *user, const CssGradient *css, double length);
 
 /* ---- icc.c: leaves *color alone if the profile cannot be used. */
 void resolve_icc_color(const Scope *scope, const IccColor *icc, Color *color);

@@ -87,6 +87,17 @@ static Vec drawing_extent(const Node *content)
     return vec(content->bounds.x1, content->bounds.y1);
 }
 
+static const Node *over_background(const Scope *root, const Node *content, Box page)
+{
+    Arena *arena = root->resolver->arena;
+    NodeList nodes = {0};
+
+    nodes_add(arena, &nodes, resolve_background_image(root, page));
+    nodes_add(arena, &nodes, content);
+    return viewport_underlay(root, nodes_joined(arena, nodes), page,
+                             style_color(root->style, PROP_BACKGROUND_COLOR));
+}
+
 static const char *title_of(Arena *arena, const Element *root)
 {
     EACH_CHILD (child, root) {
@@ -112,9 +123,8 @@ Scene resolve_root(const Scope *outer, const Document *document)
         size = or_else(
             size, drawing_extent(resolve_at_size(&scope, styler, or_else(size, PROVISIONAL_SIZE))));
 
-    const Node *content = viewport_underlay(&scope, resolve_at_size(&scope, styler, size),
-                                            box_at(0, 0, size.x, size.y),
-                                            style_color(scope.style, PROP_BACKGROUND_COLOR));
+    const Node *content = over_background(&scope, resolve_at_size(&scope, styler, size),
+                                          box_at(0, 0, size.x, size.y));
 
     /* Blending stops at the document: it does not reach what the document is drawn on. */
     page.is_isolated = content && (content->holds & HOLDS_BACKDROP_MIX);

@@ -46,6 +46,7 @@ static void add_characters(const Emitter *emitter, const SvgSpan *span, size_t s
     Fragment fragment = {&emitter->text->layout, &span->span,
                          text_cluster_from(emitter->text, start),
                          text_cluster_from(emitter->text, end)};
+    size_t first = nodes->count;
 
     if (fragment.start == fragment.end || !span_is_visible(&span->span))
         return;
@@ -53,28 +54,26 @@ static void add_characters(const Emitter *emitter, const SvgSpan *span, size_t s
     add_line(emitter, &fragment, LINE_OVER, nodes);
     fragment_add_glyphs(&fragment, paint_of(emitter, &span->span), nodes);
     add_line(emitter, &fragment, LINE_THROUGH, nodes);
+    span_add_shadows(&span->span, nodes, first);
 }
 
 static const Node *span_content(const Emitter *emitter, const SvgSpan *span)
 {
-    Group group = GROUP_PLAIN;
+    NodeList nodes = {0};
     size_t done = span->start;
 
     ARRAY_EACH (item, &span->children) {
         const SvgSpan *child = *item;
         const Node *node = span_content(emitter, child);
 
-        add_characters(emitter, span, done, child->start, &group.children);
+        add_characters(emitter, span, done, child->start, &nodes);
         if (node)
-            node = resolve_effects(&child->span.scope, node, emitter->box, MATRIX_IDENTITY);
-        if (node)
-            ARRAY_PUSH(emitter->arena, &group.children, node);
+            nodes_add(emitter->arena, &nodes,
+                      resolve_effects(&child->span.scope, node, emitter->box, MATRIX_IDENTITY));
         done = child->end;
     }
-    add_characters(emitter, span, done, span->end, &group.children);
-    if (group.children.count <= 1)
-        return group.children.count ? group.children.items[0] : NULL;
-    return node_group(emitter->arena, &group);
+    add_characters(emitter, span, done, span->end, &nodes);
+    return nodes_joined(emitter->arena, nodes);
 }
 
 static Box text_cells(const TextLayout *layout)

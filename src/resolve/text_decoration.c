@@ -76,21 +76,36 @@ static Path line_path(Arena *arena, LineStyle style, double length, double thick
     return path;
 }
 
-static double line_position(const FontMetrics *metrics, LineKind kind)
+/* Percentages are of the font's size. */
+static double length_or(const Span *decorator, Property property, double automatic)
 {
-    if (kind == LINE_OVER)
-        return metrics->ascent;
-    return kind == LINE_UNDER ? metrics->underline_position : metrics->strikeout_position;
+    const Style *style = decorator->scope.style;
+
+    return style_keyword(style, property) >= 0
+               ? automatic
+               : length_against(style_length(style, property), decorator->style.size);
+}
+
+/* Of the line's middle, above the baseline. */
+static double line_position(const Span *decorator, LineKind kind, double thickness)
+{
+    const FontMetrics *metrics = &decorator->metrics;
+    double gap = -metrics->underline_position - metrics->line_thickness / 2;
+
+    if (kind == LINE_UNDER)
+        return -length_or(decorator, PROP_TEXT_UNDERLINE_OFFSET, gap) - thickness / 2;
+    return kind == LINE_OVER ? metrics->ascent : metrics->strikeout_position;
 }
 
 static void add_stretch(Path *path, const Span *decorator, LineKind kind, const Stretch *stretch)
 {
     const Resolver *resolver = decorator->scope.resolver;
     LineStyle style = (LineStyle)style_keyword(decorator->scope.style, PROP_TEXT_DECORATION_STYLE);
+    double thickness =
+        length_or(decorator, PROP_TEXT_DECORATION_THICKNESS, decorator->metrics.line_thickness);
     Matrix frame =
         matrix_multiply(matrix_frame(stretch->origin, stretch->direction),
-                        matrix_translation(vec(0, -line_position(&decorator->metrics, kind))));
-    double thickness = decorator->metrics.line_thickness;
+                        matrix_translation(vec(0, -line_position(decorator, kind, thickness))));
 
     if (!(stretch->length > 0 && thickness > 0 && isfinite(stretch->length * thickness)) ||
         !matrix_is_invertible(&frame))

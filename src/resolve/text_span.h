@@ -79,4 +79,7 @@ void fragment_add_glyphs(const Fragment *fragment, const TextPaint *paint, NodeL
 void fragment_add_line(const Fragment *fragment, LineKind kind, const TextPaint *paint,
                        NodeList *nodes);
 
+/* ---- text_shadow.c: lays the span's shadows under its own nodes, those from `first` on. */
+void span_add_shadows(const Span *span, NodeList *nodes, size_t first);
+
 #endif

@@ -61,9 +61,7 @@ Matrix transform_of(const Scope *scope, const char *attribute, const Node *conte
             matrix = matrix_multiply(property_matrix(style, INNERMOST_FIRST[i], box), matrix);
     }
 
-    LengthPair offset = style->values[PROP_TRANSFORM_ORIGIN]->pair;
-    Vec origin = vec(box.x0 + length_against(offset.x, box_width(box)),
-                     box.y0 + length_against(offset.y, box_height(box)));
+    Vec origin = box_point(box, style->values[PROP_TRANSFORM_ORIGIN]->pair);
 
     if (vec_is_zero(origin) || matrix_is_identity(&matrix))
         return matrix;

@@ -17,6 +17,22 @@ const Paint *paint_solid(Arena *arena, Color color)
     return ARENA_COPY(arena, &paint);
 }
 
+void nodes_add(Arena *arena, NodeList *nodes, const Node *node)
+{
+    if (node)
+        ARRAY_PUSH(arena, nodes, node);
+}
+
+const Node *nodes_joined(Arena *arena, NodeList nodes)
+{
+    Group group = GROUP_PLAIN;
+
+    group.children = nodes;
+    if (nodes.count <= 1)
+        return nodes.count ? nodes.items[0] : NULL;
+    return node_group(arena, &group);
+}
+
 static Path box_path(Arena *arena, Box box)
 {
     Path path = {0};

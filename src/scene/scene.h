@@ -229,6 +229,12 @@ const Node *node_transformed(Arena *arena, const Node *child, Matrix transform);
 /* `child` cut to `box`; or `child` itself if it fits. */
 const Node *node_cropped(Arena *arena, const Node *child, Box box);
 
+/* Appends `node` unless it is NULL. */
+void nodes_add(Arena *arena, NodeList *nodes, const Node *node);
+
+/* A plain group of the nodes; the node itself if there is one, and NULL if none. */
+const Node *nodes_joined(Arena *arena, NodeList nodes);
+
 const Node *node_filled_box(Arena *arena, Box box, const Paint *paint);
 
 /* A shape with nothing but its path and the usual order. */

@@ -8,14 +8,18 @@ typedef struct {
     const char *names;
     ColorSpace space;
     double hundred_percent[3];
+    const char *channels;
     bool takes_commas;
 } Notation;
 
 static const Notation NOTATIONS[] = {
-    {"rgb|rgba", SPACE_SRGB, {255, 255, 255}, true}, {"hsl|hsla", SPACE_HSL, {0, 100, 100}, true},
-    {"hwb", SPACE_HWB, {0, 100, 100}, false},        {"lab", SPACE_LAB, {100, 125, 125}, false},
-    {"lch", SPACE_LCH, {100, 150, 0}, false},        {"oklab", SPACE_OKLAB, {1, 0.4, 0.4}, false},
-    {"oklch", SPACE_OKLCH, {1, 0.4, 0}, false},
+    {"rgb|rgba", SPACE_SRGB, {255, 255, 255}, "r|g|b|alpha", true},
+    {"hsl|hsla", SPACE_HSL, {0, 100, 100}, "h|s|l|alpha", true},
+    {"hwb", SPACE_HWB, {0, 100, 100}, "h|w|b|alpha", false},
+    {"lab", SPACE_LAB, {100, 125, 125}, "l|a|b|alpha", false},
+    {"lch", SPACE_LCH, {100, 150, 0}, "l|c|h|alpha", false},
+    {"oklab", SPACE_OKLAB, {1, 0.4, 0.4}, "l|a|b|alpha", false},
+    {"oklch", SPACE_OKLCH, {1, 0.4, 0}, "l|c|h|alpha", false},
 };
 
 typedef enum { HUE_SHORTER, HUE_LONGER, HUE_INCREASING, HUE_DECREASING } HueMethod;
@@ -66,11 +70,11 @@ static bool read_components(Parser *parser, const Notation *notation, Color *col
     Components components;
     bool has_commas = false;
     int percentages = 0;
-    double alpha = 1;
+    double alpha = parser->channels ? parser->channels->values[3] : 1;
 
     for (int i = 0; i < 3; i++) {
         if (i == 1)
-            has_commas = notation->takes_commas && read_char(parser, ',');
+            has_commas = notation->takes_commas && !parser->channels && read_char(parser, ',');
         if ((i == 2 && has_commas && !read_char(parser, ',')) ||
             !read_component(parser, notation->hundred_percent[i], &components.at[i], &percentages))
             return false;
@@ -88,13 +92,62 @@ static bool read_components(Parser *parser, const Notation *notation, Color *col
     return true;
 }
 
-static bool read_predefined(Parser *parser, Color *color)
+static bool read_absolute(Parser *parser, Color *color)
+{
+    CssColor css;
+
+    if (!read_unclamped(parser, &css))
+        return false;
+    *color = css.is_current ? parser_current_color(parser) : css.color;
+    return true;
+}
+
+/* The space that color() names. */
+static bool read_predefined(Parser *parser, Notation *notation)
 {
     int space = read_keyword_among(parser, COLOR_SPACE_NAMES);
 
-    return space >= 0 && space <= SPACE_XYZ &&
-           read_components(parser, &(Notation){"color", (ColorSpace)space, {1, 1, 1}, false},
-                           color);
+    if (space < 0 || space > SPACE_XYZ)
+        return false;
+    *notation = (Notation){.space = (ColorSpace)space,
+                           .hundred_percent = {1, 1, 1},
+                           .channels = space >= SPACE_XYZ_D50 ? "x|y|z|alpha" : "r|g|b|alpha"};
+    return true;
+}
+
+static Channels channels_of(Color origin, const Notation *notation)
+{
+    Components components = color_to_space(notation->space, origin);
+    Channels channels = {notation->channels, {[3] = origin.alpha}};
+
+    for (int i = 0; i < 3; i++) {
+        if (!isnan(components.at[i]))
+            channels.values[i] = components.at[i] * (notation->hundred_percent[i] == 255 ? 255 : 1);
+    }
+    return channels;
+}
+
+/* `known` is NULL for color(). */
+static bool read_notation(Parser *parser, const Notation *known, Color *color)
+{
+    bool is_relative = read_keyword(parser, "from");
+    Notation notation = known ? *known : (Notation){0};
+    Color origin = COLOR_BLACK;
+
+    if ((is_relative && !read_absolute(parser, &origin)) ||
+        (!known && !read_predefined(parser, &notation)))
+        return false;
+    if (!is_relative)
+        return read_components(parser, &notation, color);
+
+    Channels channels = channels_of(origin, &notation);
+
+    parser->channels = &channels;
+
+    bool read = read_components(parser, &notation, color);
+
+    parser->channels = NULL;
+    return read;
 }
 
 static double mix_hues(double from, double to, double t, HueMethod method)
@@ -126,17 +179,14 @@ static Color mix_colors(Color from, Color to, double t, ColorSpace space, HueMet
 /* The share is NaN if it is not given. */
 static bool read_ingredient(Parser *parser, Color *color, double *share)
 {
-    CssColor css;
-
     *share = NAN;
 
     bool share_came_first = read_percentage(parser, share);
 
-    if (!read_unclamped(parser, &css))
+    if (!read_absolute(parser, color))
         return false;
     if (!share_came_first)
         read_percentage(parser, share);
-    *color = css.is_current ? parser_current_color(parser) : css.color;
     return !(*share < 0 || *share > 1);
 }
 
@@ -192,10 +242,10 @@ static bool read_function_body(Parser *parser, CssColor *color)
 {
     for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {
         if (read_function(parser, NOTATIONS[i].names))
-            return read_components(parser, &NOTATIONS[i], &color->color);
+            return read_notation(parser, &NOTATIONS[i], &color->color);
     }
     if (read_function(parser, "color"))
-        return read_predefined(parser, &color->color);
+        return read_notation(parser, NULL, &color->color);
     if (read_function(parser, "color-mix"))
         return read_mix(parser, &color->color);
     return read_function(parser, "light-dark") && read_light_dark(parser, color);

@@ -12,6 +12,9 @@ static const char WITHOUT_EFFECT[] =
     "inline-size|shape-inside|orphans|widows|text-decoration-skip-ink|"
     "forced-color-adjust|print-color-adjust|contain|resize|caret-color";
 
+/* Browsers still honour these with a -webkit- in front. */
+static const char PREFIXED[] = "transform|transform-origin|filter|clip-path|mask|mask-image";
+
 static void define(Vocabulary *vocabulary, Str name, Meaning meaning)
 {
     table_put(vocabulary->arena, &vocabulary->meanings, name,
@@ -44,8 +47,13 @@ static const Meaning *find_in_any_case(const Vocabulary *vocabulary, Str name)
     char lower[40];
     size_t length = 0;
 
-    if (str_starts_with(name, "-") || str_starts_with(name, "animation") ||
-        str_starts_with(name, "transition"))
+    if (str_starts_with(name, "-webkit-") &&
+        str_keyword_index((Str){name.at + strlen("-webkit-"), name.end}, PREFIXED) >= 0)
+        name.at += strlen("-webkit-");
+
+    /* An animation's name is enough to warn of. */
+    if (str_starts_with(name, "-") || str_starts_with(name, "transition") ||
+        (str_starts_with(name, "animation-") && !str_is(name, "animation-name")))
         return &NOTHING;
     for (; length < str_length(name) && length < sizeof lower; length++)
         lower[length] = char_lower(name.at[length]);

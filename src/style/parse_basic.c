@@ -93,8 +93,3 @@ bool read_url_reference(Parser *parser, Reference *reference)
     *reference = (Reference){.kind = REFERENCE_URL, .url = url, .base = parser->document};
     return true;
 }
-
-bool parse_url(Parser *parser, Value *value)
-{
-    return read_url_reference(parser, &value->reference);
-}

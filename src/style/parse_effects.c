@@ -1,19 +1,41 @@
 #include "style/parsers.h"
 
-/* The offsets of the top, right, bottom and left edges; 100% stands for a far edge of auto. */
+/* Edges go clockwise from the top. */
+static bool is_far_edge(int edge)
+{
+    return edge == 1 || edge == 2;
+}
+
+/* Its offset from the top or the left of the box. */
+static bool read_edge(Parser *parser, int edge, Length *offset)
+{
+    *offset = (Length){0, is_far_edge(edge) ? 100 : 0};
+    return read_keyword(parser, "auto") || read_length(parser, offset);
+}
+
 bool parse_clip_rect(Parser *parser, Value *value)
 {
     if (!read_function(parser, "rect"))
         return false;
     for (int edge = 0; edge < 4; edge++) {
-        Length offset = {0, edge == 1 || edge == 2 ? 100 : 0};
+        Length offset;
 
-        if (!read_keyword(parser, "auto") && !read_length(parser, &offset))
+        if (!read_edge(parser, edge, &offset))
             return false;
         ARRAY_PUSH(parser->arena, &value->lengths, offset);
         read_char(parser, ',');
     }
     return read_char(parser, ')');
+}
+
+static bool read_corner_radii(Parser *parser, BasicShape *shape)
+{
+    if (!read_keyword(parser, "round"))
+        return true;
+    if (!read_size(parser, &shape->radii[0].length))
+        return false;
+    shape->radii[1] = shape->radii[0];
+    return !read_char(parser, '/') || read_size(parser, &shape->radii[1].length);
 }
 
 static bool read_inset(Parser *parser, BasicShape *shape)
@@ -26,13 +48,43 @@ static bool read_inset(Parser *parser, BasicShape *shape)
         return false;
     while (sides->count < 4)
         ARRAY_PUSH(parser->arena, sides, sides->items[sides->count == 3]);
-    if (read_keyword(parser, "round")) {
-        if (!read_size(parser, &shape->radii[0].length))
+    return read_corner_radii(parser, shape);
+}
+
+/* From the offset of the right or bottom edge to its inset. */
+static Length from_far_side(Length offset)
+{
+    return (Length){-offset.px, 100 - offset.percent};
+}
+
+static bool read_rect(Parser *parser, BasicShape *shape)
+{
+    for (int edge = 0; edge < 4; edge++) {
+        Length offset;
+
+        if (!read_edge(parser, edge, &offset))
             return false;
-        shape->radii[1] = shape->radii[0];
-        return !read_char(parser, '/') || read_size(parser, &shape->radii[1].length);
+        ARRAY_PUSH(parser->arena, &shape->lengths,
+                   is_far_edge(edge) ? from_far_side(offset) : offset);
     }
-    return true;
+    return read_corner_radii(parser, shape);
+}
+
+static bool read_xywh(Parser *parser, BasicShape *shape)
+{
+    Length x, y, width, height;
+
+    if (!read_length(parser, &x) || !read_length(parser, &y) || !read_size(parser, &width) ||
+        !read_size(parser, &height))
+        return false;
+
+    const Length sides[] = {y, from_far_side((Length){x.px + width.px, x.percent + width.percent}),
+                            from_far_side((Length){y.px + height.px, y.percent + height.percent}),
+                            x};
+
+    for (size_t i = 0; i < COUNT_OF(sides); i++)
+        ARRAY_PUSH(parser->arena, &shape->lengths, sides[i]);
+    return read_corner_radii(parser, shape);
 }
 
 static bool read_round_shape(Parser *parser, BasicShape *shape)
@@ -81,27 +133,53 @@ static bool read_reference_box(Parser *parser, ReferenceBox *box)
     return true;
 }
 
+static const struct {
+    const char *name;
+    BasicShapeKind kind;
+    bool (*read)(Parser *parser, BasicShape *shape);
+} SHAPES[] = {
+    {"inset", SHAPE_INSET, read_inset},
+    {"rect", SHAPE_INSET, read_rect},
+    {"xywh", SHAPE_INSET, read_xywh},
+    {"circle", SHAPE_CIRCLE, read_round_shape},
+    {"ellipse", SHAPE_ELLIPSE, read_round_shape},
+    {"polygon", SHAPE_POLYGON, read_outline},
+    {"path", SHAPE_PATH, read_outline},
+};
+
 bool parse_clip_path(Parser *parser, Value *value)
 {
     if (read_url_reference(parser, &value->reference))
         return true;
 
-    BasicShape shape = {.box = BOX_STROKE};
-    bool has_box = read_reference_box(parser, &shape.box);
+    BasicShape *shape = ARENA_NEW(parser->arena, BasicShape);
 
-    shape.kind = (BasicShapeKind)(SHAPE_INSET +
-                                  read_function_among(parser, "inset|circle|ellipse|polygon|path"));
-    if (shape.kind != SHAPE_BOX) {
-        bool read = shape.kind == SHAPE_INSET     ? read_inset(parser, &shape)
-                    : shape.kind <= SHAPE_ELLIPSE ? read_round_shape(parser, &shape)
-                                                  : read_outline(parser, &shape);
+    value->shape = shape;
+    shape->box = BOX_STROKE;
 
-        if (!read || !read_char(parser, ')'))
+    bool has_box = read_reference_box(parser, &shape->box);
+
+    for (size_t i = 0; i < COUNT_OF(SHAPES); i++) {
+        if (!read_function(parser, SHAPES[i].name))
+            continue;
+        shape->kind = SHAPES[i].kind;
+        if (!SHAPES[i].read(parser, shape) || !read_char(parser, ')'))
             return false;
-        has_box = has_box || read_reference_box(parser, &shape.box);
+        if (!has_box)
+            read_reference_box(parser, &shape->box);
+        return true;
     }
-    value->shape = ARENA_COPY(parser->arena, &shape);
-    return has_box || shape.kind != SHAPE_BOX;
+    return has_box;
+}
+
+bool parse_mask(Parser *parser, Value *value)
+{
+    CssGradient gradient;
+
+    if (!read_css_gradient(parser, &gradient))
+        return read_url_reference(parser, &value->reference);
+    value->gradient = ARENA_COPY(parser->arena, &gradient);
+    return true;
 }
 
 static bool read_pixels(Parser *parser, double *px)
@@ -117,25 +195,37 @@ static bool read_pixels(Parser *parser, double *px)
     return true;
 }
 
-static bool read_drop_shadow(Parser *parser, FilterFunction *function)
+static bool read_shadow(Parser *parser, CssShadow *shadow)
 {
-    function->color.is_current = true;
+    *shadow = (CssShadow){.color.is_current = true};
 
-    bool color_came_first = read_color(parser, &function->color);
+    bool color_came_first = read_color(parser, &shadow->color);
 
-    if (!read_pixels(parser, &function->offset.x) || !read_pixels(parser, &function->offset.y))
+    if (!read_pixels(parser, &shadow->offset.x) || !read_pixels(parser, &shadow->offset.y))
         return false;
-    read_pixels(parser, &function->amount);
+    read_pixels(parser, &shadow->blur);
     if (!color_came_first)
-        read_color(parser, &function->color);
-    return function->amount >= 0;
+        read_color(parser, &shadow->color);
+    return shadow->blur >= 0;
+}
+
+bool parse_shadows(Parser *parser, Value *value)
+{
+    do {
+        CssShadow shadow;
+
+        if (!read_shadow(parser, &shadow))
+            return false;
+        ARRAY_PUSH(parser->arena, &value->shadows, shadow);
+    } while (read_char(parser, ','));
+    return true;
 }
 
 static bool read_filter_arguments(Parser *parser, FilterFunction *function)
 {
     switch (function->kind) {
     case FUNCTION_DROP_SHADOW:
-        return read_drop_shadow(parser, function);
+        return read_shadow(parser, &function->shadow);
     case FUNCTION_BLUR:
         read_pixels(parser, &function->amount);
         return function->amount >= 0;

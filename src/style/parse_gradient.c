@@ -1,4 +1,4 @@
-/* linear-gradient() and its relatives, from CSS Images 3. */
+/* linear-gradient() and its relatives, from CSS Images 3 and 4. */
 #include "style/parsers.h"
 
 static bool read_side(Parser *parser, Vec *corner)
@@ -47,17 +47,43 @@ static bool read_radial_heading(Parser *parser, CssGradient *gradient)
     return parser->text.at <= start || read_char(parser, ',');
 }
 
+static bool read_conic_heading(Parser *parser, CssGradient *gradient)
+{
+    bool is_turned = read_keyword(parser, "from");
+
+    gradient->centre = (LengthPair){{0, 50}, {0, 50}};
+    if (is_turned && !read_angle(parser, &gradient->angle))
+        return false;
+    if (read_keyword(parser, "at"))
+        return read_position(parser, &gradient->centre) && read_char(parser, ',');
+    return !is_turned || read_char(parser, ',');
+}
+
+static bool read_stop_position(Parser *parser, const CssGradient *gradient, Length *position)
+{
+    double turns;
+
+    if (gradient->kind != CSS_CONIC)
+        return read_length(parser, position);
+    if (read_angle(parser, &turns))
+        turns /= 360;
+    else if (!read_percentage(parser, &turns))
+        return false;
+    *position = (Length){0, 100 * turns};
+    return true;
+}
+
 static bool read_stop(Parser *parser, CssGradient *gradient)
 {
     CssStop stop = {0};
 
     stop.is_hint = !read_color(parser, &stop.color);
-    stop.has_position = read_length(parser, &stop.position);
+    stop.has_position = read_stop_position(parser, gradient, &stop.position);
     if (stop.is_hint &&
         (!stop.has_position || gradient->stops.count == 0 || ARRAY_LAST(&gradient->stops).is_hint))
         return false;
     ARRAY_PUSH(parser->arena, &gradient->stops, stop);
-    if (!stop.is_hint && read_length(parser, &stop.position))
+    if (!stop.is_hint && read_stop_position(parser, gradient, &stop.position))
         ARRAY_PUSH(parser->arena, &gradient->stops, stop);
     return true;
 }
@@ -73,15 +99,29 @@ static bool read_stops(Parser *parser, CssGradient *gradient)
 
 bool read_css_gradient(Parser *parser, CssGradient *gradient)
 {
+    static bool (*const READ_HEADING[])(Parser *, CssGradient *) = {
+        read_linear_heading, read_radial_heading, read_conic_heading};
     Str start = parser->text;
-    int kind = read_function_among(parser, "linear-gradient|radial-gradient|"
-                                           "repeating-linear-gradient|repeating-radial-gradient");
+    int index = read_function_among(parser, "linear-gradient|repeating-linear-gradient|"
+                                            "radial-gradient|repeating-radial-gradient|"
+                                            "conic-gradient|repeating-conic-gradient");
 
-    *gradient = (CssGradient){.is_radial = kind % 2 == 1, .repeats = kind >= 2};
-    if (kind >= 0 &&
-        (gradient->is_radial ? read_radial_heading : read_linear_heading)(parser, gradient) &&
+    *gradient = (CssGradient){.kind = (CssGradientKind)(index / 2), .repeats = index % 2 == 1};
+    if (index >= 0 && READ_HEADING[gradient->kind](parser, gradient) &&
         read_stops(parser, gradient))
         return true;
     parser->text = start;
     return false;
+}
+
+bool parse_layers(Parser *parser, Value *value)
+{
+    do {
+        CssGradient gradient;
+
+        if (!read_css_gradient(parser, &gradient))
+            return false;
+        ARRAY_PUSH(parser->arena, &value->layers, gradient);
+    } while (read_char(parser, ','));
+    return true;
 }

@@ -79,7 +79,7 @@ bool parse_paint(Parser *parser, Value *value)
     if (read_css_gradient(parser, &gradient)) {
         paint->kind = CSS_PAINT_GRADIENT;
         paint->gradient = ARENA_COPY(parser->arena, &gradient);
-        return parser_allows_draft(parser, "a CSS gradient as paint");
+        return gradient.kind != CSS_CONIC && parser_allows_draft(parser, "a CSS gradient as paint");
     }
     return read_plain_paint(parser, paint);
 }

@@ -20,6 +20,17 @@ double parser_font_size(Parser *parser)
     return parser->style ? style_number(parser->style, PROP_FONT_SIZE) : DEFAULT_FONT_SIZE;
 }
 
+double parser_line_height(Parser *parser)
+{
+    const double typical_factor = 1.2;
+    double font_size = parser_font_size(parser);
+    const Value *given = parser->style ? parser->style->values[PROP_LINE_HEIGHT] : NULL;
+
+    if (!given || given->word)
+        return typical_factor * font_size;
+    return given->line_height.factor * font_size + given->line_height.px;
+}
+
 Color parser_current_color(Parser *parser)
 {
     parser->depends_on_element = true;

@@ -19,6 +19,12 @@ typedef struct {
 
 typedef struct Style Style;
 
+/* What a relative colour's keywords, such as r or alpha, stand for. */
+typedef struct {
+    const char *names; /* separated by "|" */
+    double values[4];
+} Channels;
+
 typedef struct {
     Str text; /* what is left */
     Arena *arena;
@@ -27,6 +33,7 @@ typedef struct {
     Property property;        /* whose value this is, when it is one */
     bool is_vertical;         /* physical units use the vertical resolution */
     int nesting;
+    const Channels *channels; /* inside a relative colour; else NULL */
 
     /* Whose value it is. A parser that looks at these says so in depends_on_element, as the result
      * cannot then be shared. `style` is NULL while a value is only being checked. */
@@ -56,7 +63,7 @@ int read_function_among(Parser *parser, const char *names);
 bool read_string(Parser *parser, const char **string);
 bool read_url(Parser *parser, const char **url);
 
-/* All of these take calc(), min(), max() and clamp(). */
+/* All of these take calc() and the other math functions. */
 bool read_number(Parser *parser, double *number);
 bool read_number_or_percentage(Parser *parser, double *number); /* 50% is 0.5 */
 bool read_length(Parser *parser, Length *length);               /* a bare number is px */
@@ -79,8 +86,9 @@ bool parser_is_done(Parser *parser);
 /* Notes a draft feature; false if those are off. */
 bool parser_allows_draft(Parser *parser, const char *feature);
 
-/* What em and currentColor are. While font-size and color themselves are read, the parent's. */
+/* What em, lh and currentColor are. While font-size and color themselves are read, the parent's. */
 double parser_font_size(Parser *parser);
+double parser_line_height(Parser *parser);
 Color parser_current_color(Parser *parser);
 
 #endif

@@ -9,7 +9,7 @@ typedef bool ValueParser(Parser *parser, Value *value);
 
 /* parse_basic.c */
 ValueParser parse_any, parse_angle, parse_color, parse_color_scheme, parse_foreground, parse_length,
-    parse_number, parse_opacity, parse_path_string, parse_size, parse_url;
+    parse_number, parse_opacity, parse_path_string, parse_size;
 
 /* parse_paint.c */
 ValueParser parse_dash_array, parse_miter_limit, parse_paint, parse_paint_order, parse_svg_color;
@@ -18,7 +18,10 @@ ValueParser parse_dash_array, parse_miter_limit, parse_paint, parse_paint_order,
 ValueParser parse_knockout, parse_marker, parse_marker_pattern;
 
 /* parse_effects.c */
-ValueParser parse_clip_path, parse_clip_rect, parse_filters;
+ValueParser parse_clip_path, parse_clip_rect, parse_filters, parse_mask, parse_shadows;
+
+/* parse_gradient.c */
+ValueParser parse_layers;
 
 /* parse_transform.c */
 ValueParser parse_origin, parse_rotate, parse_scale, parse_transform, parse_translate;

@@ -35,7 +35,11 @@ static bool set_keyword(const Parser *parser, Value *value, int index)
 
     for (int i = 0; i <= index; i++)
         word = scan_until(&words, '|');
-    *value = (Value){.keyword = index, .word = index < 0 ? NULL : str_copy(parser->arena, word)};
+
+    /* An initialiser need not clear the whole union, which readers take for empty. */
+    memset(value, 0, sizeof *value);
+    value->keyword = index;
+    value->word = index < 0 ? NULL : str_copy(parser->arena, word);
     return index >= 0;
 }
 

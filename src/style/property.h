@@ -27,12 +27,13 @@ enum {
     "auto|bounding-box|visiblePainted|visibleFill|visibleStroke|visible|painted|fill|" \
     "stroke|all|none"
 
-/* The first three come first because the values of others depend on them. */
+/* The first four come first because the values of others depend on them. */
 /* clang-format off */
 #define PROPERTIES(X) \
 /*    id                      name                           flags        parser                 initial     keywords */ \
     X(COLOR_SCHEME,           "color-scheme",                INH,         parse_color_scheme,    "normal",   "normal|light|dark") \
     X(FONT_SIZE,              "font-size",                   INH|ATT,     parse_font_size,       "medium",   "") \
+    X(LINE_HEIGHT,            "line-height",                 INH,         parse_line_height,     "normal",   "normal") \
     X(COLOR,                  "color",                       INH|ATT,     parse_foreground,      "black",    "") \
     /* Fill, stroke and markers */ \
     X(FILL,                   "fill",                        INH|ATT,     parse_paint,           "black",    "") \
@@ -63,6 +64,7 @@ enum {
     X(VIEWPORT_FILL,          "viewport-fill",               ATT|DRA,     parse_color,           "none",     "none") \
     X(VIEWPORT_FILL_OPACITY,  "viewport-fill-opacity",       ATT|DRA,     parse_opacity,         "1",        "") \
     X(BACKGROUND_COLOR,       "background-color",            0,           parse_color,           "transparent", "") \
+    X(BACKGROUND_IMAGE,       "background-image",            0,           parse_layers,          "none",     "none") \
     X(COLOR_INTERPOLATION,    "color-interpolation",         INH|ATT,     NULL,                  "sRGB",     "auto|sRGB|linearRGB") \
     /* Compositing, clipping and filters */ \
     X(DISPLAY,                "display",                     ATT,         NULL,                  "inline",   DISPLAYS) \
@@ -74,7 +76,8 @@ enum {
     X(CLIP,                   "clip",                        ATT,         parse_clip_rect,       "auto",     "auto") \
     X(CLIP_PATH,              "clip-path",                   ATT,         parse_clip_path,       "none",     "none") \
     X(CLIP_RULE,              "clip-rule",                   INH|ATT,     NULL,                  "nonzero",  "nonzero|evenodd") \
-    X(MASK,                   "mask",                        ATT,         parse_url,             "none",     "none") \
+    X(MASK,                   "mask",                        ATT,         parse_mask,            "none",     "none") \
+    X(MASK_MODE,              "mask-mode",                   0,           NULL,                  "match-source", "match-source|luminance|alpha") \
     X(MASK_TYPE,              "mask-type",                   ATT,         NULL,                  "luminance", "luminance|alpha") \
     X(FILTER,                 "filter",                      ATT,         parse_filters,         "none",     "none") \
     X(ENABLE_BACKGROUND,      "enable-background",           ATT,         parse_any,             "accumulate", "accumulate|new") \
@@ -135,10 +138,12 @@ enum {
     X(TEXT_DECORATION_LINE,   "text-decoration-line",        0,           parse_decoration_line, "none",     "") \
     X(TEXT_DECORATION_STYLE,  "text-decoration-style",       0,           NULL,                  "solid",    "solid|double|dotted|dashed|wavy") \
     X(TEXT_DECORATION_COLOR,  "text-decoration-color",       0,           parse_color,           "currentColor", "") \
+    X(TEXT_DECORATION_THICKNESS, "text-decoration-thickness", 0,          parse_size,            "auto",     "auto|from-font") \
+    X(TEXT_UNDERLINE_OFFSET,  "text-underline-offset",       INH,         parse_length,          "auto",     "auto") \
+    X(TEXT_SHADOW,            "text-shadow",                 INH,         parse_shadows,         "none",     "none") \
     X(TEXT_TRANSFORM,         "text-transform",              INH,         NULL,                  "none",     "none|uppercase|lowercase|capitalize") \
     X(WHITE_SPACE,            "white-space",                 INH|ATT,     NULL,                  "normal",   "normal|nowrap|pre|pre-wrap|pre-line|break-spaces") \
     /* HTML labels */ \
-    X(LINE_HEIGHT,            "line-height",                 INH,         parse_line_height,     "normal",   "normal") \
     X(TEXT_ALIGN,             "text-align",                  INH,         NULL,                  "start",    "start|end|left|right|center|justify|-webkit-center") \
     X(VERTICAL_ALIGN,         "vertical-align",              0,           parse_length,          "baseline", "baseline|sub|super|top|middle|bottom|text-top|text-bottom") \
     X(OVERFLOW_WRAP,          "overflow-wrap",               INH,         NULL,                  "normal",   "normal|break-word|anywhere") \

@@ -1,20 +1,5 @@
-/* Numbers with units, and calc(). */
-#include "style/syntax.h"
-
-#include "style/parser.h"
-
-typedef enum {
-    DIMENSION_NUMBER,
-    DIMENSION_PERCENTAGE,
-    DIMENSION_LENGTH,
-    DIMENSION_ANGLE
-} Dimension;
-
-typedef struct {
-    Dimension dimension;
-    double amount; /* in px or degrees */
-    double percent;
-} Quantity;
+/* Numbers with units. */
+#include "style/quantity.h"
 
 static const struct {
     const char *name;
@@ -42,6 +27,11 @@ static bool relative_unit(Parser *parser, Str unit, double *px)
     if (index >= 0) {
         parser->depends_on_element = true;
         *px = sizes[index];
+        return true;
+    }
+
+    if (str_is_keyword(unit, "lh")) {
+        *px = parser_line_height(parser);
         return true;
     }
 
@@ -98,111 +88,18 @@ static bool read_literal(Parser *parser, Quantity *quantity)
     return str_is_empty(unit) || apply_unit(parser, number, unit, quantity);
 }
 
-static bool read_sum(Parser *parser, Quantity *sum);
-
-/* A length cannot be compared with a percentage before the percentage is resolved. */
-static bool pick(Quantity *chosen, Quantity other, double sign)
-{
-    if (chosen->dimension != other.dimension ||
-        (other.dimension != DIMENSION_PERCENTAGE && (chosen->percent != 0 || other.percent != 0)))
-        return false;
-    if (sign * (other.amount + other.percent) > sign * (chosen->amount + chosen->percent))
-        *chosen = other;
-    return true;
-}
-
-typedef enum { MATH_CALC, MATH_MIN, MATH_MAX, MATH_CLAMP } MathFunction;
-
-static bool read_arguments(Parser *parser, MathFunction function, Quantity *result)
-{
-    Quantity next, high;
-
-    if (!read_sum(parser, result))
-        return false;
-    if (function == MATH_CLAMP)
-        return read_char(parser, ',') && read_sum(parser, &next) && read_char(parser, ',') &&
-               read_sum(parser, &high) && pick(&next, high, -1) && pick(result, next, 1);
-    while (function != MATH_CALC && read_char(parser, ',')) {
-        if (!read_sum(parser, &next) || !pick(result, next, function == MATH_MAX ? 1 : -1))
-            return false;
-    }
-    return true;
-}
-
-static bool read_bracketed(Parser *parser, MathFunction function, Quantity *result)
-{
-    bool read = ++parser->nesting <= LIMIT_CSS_NESTING && read_arguments(parser, function, result);
-
-    parser->nesting--;
-    return read && read_char(parser, ')');
-}
-
-static bool read_operand(Parser *parser, Quantity *quantity)
+bool read_operand(Parser *parser, Quantity *quantity)
 {
     scan_space(&parser->text);
     if (char_lower(scan_peek(&parser->text)) < 'a')
         return read_literal(parser, quantity);
 
-    int function = read_function_among(parser, "calc|min|max|clamp");
+    int channel = parser->channels ? read_keyword_among(parser, parser->channels->names) : -1;
 
-    return function >= 0 && read_bracketed(parser, (MathFunction)function, quantity);
-}
-
-static bool read_factor(Parser *parser, Quantity *factor)
-{
-    if (read_char(parser, '('))
-        return read_bracketed(parser, MATH_CALC, factor);
-    *factor = (Quantity){DIMENSION_NUMBER, M_PI, 0};
-    return read_keyword(parser, "pi") || read_operand(parser, factor);
-}
-
-static Quantity scaled(Quantity quantity, double factor)
-{
-    return (Quantity){quantity.dimension, quantity.amount * factor, quantity.percent * factor};
-}
-
-static bool read_product(Parser *parser, Quantity *product)
-{
-    if (!read_factor(parser, product))
-        return false;
-    for (;;) {
-        bool divides = read_char(parser, '/');
-        Quantity factor;
-
-        if (!divides && !read_char(parser, '*'))
-            return true;
-        if (!read_factor(parser, &factor))
-            return false;
-        if (factor.dimension == DIMENSION_NUMBER)
-            *product = scaled(*product, divides ? 1 / factor.amount : factor.amount);
-        else if (!divides && product->dimension == DIMENSION_NUMBER)
-            *product = scaled(factor, product->amount);
-        else
-            return false;
-    }
-}
-
-static bool read_sum(Parser *parser, Quantity *sum)
-{
-    if (!read_product(parser, sum))
-        return false;
-    for (;;) {
-        bool subtracts = read_char(parser, '-');
-        Quantity term;
-
-        if (!subtracts && !read_char(parser, '+'))
-            return true;
-        if (!char_is_space(scan_peek(&parser->text)) || !read_product(parser, &term))
-            return false;
-        if (term.dimension != sum->dimension) {
-            if (term.dimension == DIMENSION_ANGLE || sum->dimension == DIMENSION_ANGLE)
-                return false;
-            sum->dimension = DIMENSION_LENGTH;
-        }
-        term = scaled(term, subtracts ? -1 : 1);
-        sum->amount += term.amount;
-        sum->percent += term.percent;
-    }
+    if (channel < 0)
+        return read_math_function(parser, quantity);
+    *quantity = (Quantity){DIMENSION_NUMBER, parser->channels->values[channel], 0};
+    return true;
 }
 
 #define ONLY(dimension) (1u << DIMENSION_##dimension)

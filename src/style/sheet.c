@@ -148,6 +148,41 @@ static void read_font_face(const Source *source, Str block, Location where)
         job_warn(arena_of(source)->job, where, "@font-face needs both font-family and src");
 }
 
+static void flush_declarations(const Source *source, Declarations *declarations)
+{
+    if (declarations->count == 0)
+        return;
+    ARRAY_EACH (selector, &source->selectors->selectors)
+        rules_add(arena_of(source), &source->sheets->rules,
+                  (Rule){.selector = selector,
+                         .declarations = *declarations,
+                         .origin = source->origin,
+                         .layer = source->layer});
+    *declarations = (Declarations){0};
+}
+
+/* The initial value is set on the root, beneath all that the document declares. */
+static void read_registered_property(const Source *source, Str name, Str block, Location where)
+{
+    do {
+        Str text = css_scan_until(&block, ";");
+
+        if (str_is_keyword(str_trim(scan_until(&text, ':')), "initial-value") &&
+            str_starts_with(name, "--")) {
+            Source beneath = {.sheets = source->sheets,
+                              .origin = ORIGIN_USER_AGENT,
+                              .selectors = selector_parse(arena_of(source), str(":root"), NULL),
+                              .layer = UNLAYERED};
+            Declarations declarations = {0};
+
+            declarations_add(
+                source->sheets->vocabulary, &declarations,
+                (Declaration){.name = name, .text = str_trim(text), .location = where});
+            flush_declarations(&beneath, &declarations);
+        }
+    } while (scan_char(&block, ';'));
+}
+
 static void read_at_rule(const Source *outer, Str prelude, Str block, Location where)
 {
     const Vocabulary *vocabulary = outer->sheets->vocabulary;
@@ -174,6 +209,8 @@ static void read_at_rule(const Source *outer, Str prelude, Str block, Location w
         read_import(*outer, prelude, where);
     } else if (str_is_keyword(name, "font-face")) {
         read_font_face(outer, block, where);
+    } else if (str_is_keyword(name, "property")) {
+        read_registered_property(outer, str_trim(prelude), block, where);
     } else if (!str_starts_with(name, "-") &&
                str_keyword_index(name, "charset|namespace|keyframes|page") < 0) {
         job_warn_skipped(parser.arena->job, where, "@%.*s is not supported", STR_ARG(name));
@@ -190,19 +227,6 @@ static void read_style_rule(const Source *outer, Str prelude, Str block, Locatio
         read_block(&inner, block);
     else
         job_warn(arena_of(outer)->job, where, "\"%.*s\" is not a valid selector", STR_ARG(prelude));
-}
-
-static void flush_declarations(const Source *source, Declarations *declarations)
-{
-    if (declarations->count == 0)
-        return;
-    ARRAY_EACH (selector, &source->selectors->selectors)
-        rules_add(arena_of(source), &source->sheets->rules,
-                  (Rule){.selector = selector,
-                         .declarations = *declarations,
-                         .origin = source->origin,
-                         .layer = source->layer});
-    *declarations = (Declarations){0};
 }
 
 /* Old files hide their sheets from HTML parsers in a comment, and some put a ";" after a rule. */

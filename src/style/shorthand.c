@@ -40,9 +40,35 @@ static bool split_any_order(Parser *parser, const Shorthand *shorthand, Str text
     return true;
 }
 
+enum { BACKGROUND_IMAGE };
+
+/* Only the last layer may have a colour. A gradient fills its box, so repeating it is moot. */
 static bool split_background(Parser *parser, const Shorthand *shorthand, Str texts[])
 {
-    return read_keyword(parser, "none") || split_any_order(parser, shorthand, texts);
+    Str upper = {parser->text.at, parser->text.at};
+
+    for (Str rest = parser->text; css_scan_until(&rest, ","), !str_is_empty(rest);) {
+        upper.end = rest.at++;
+        parser->text = rest;
+    }
+    while (!parser_is_done(parser)) {
+        if (!read_keyword(parser, "repeat|no-repeat|repeat-x|repeat-y") &&
+            !assign(parser, shorthand, shorthand->count, css_scan_component(&parser->text), texts))
+            return false;
+    }
+    if (str_is_empty(upper))
+        return true;
+
+    Str lowest = texts[BACKGROUND_IMAGE];
+    Buffer layers = {0};
+
+    buffer_append(parser->arena, &layers, upper);
+    if (lowest.at) {
+        buffer_append_char(parser->arena, &layers, ',');
+        buffer_append(parser->arena, &layers, lowest);
+    }
+    texts[BACKGROUND_IMAGE] = buffer_str(&layers);
+    return accepts(parser, PROP_BACKGROUND_IMAGE, texts[BACKGROUND_IMAGE]);
 }
 
 static bool split_sides(Parser *parser, const Shorthand *shorthand, Str texts[])
@@ -140,8 +166,10 @@ static const Shorthand SHORTHANDS[] = {
                PROP_FONT_SIZE, PROP_LINE_HEIGHT, PROP_FONT_FAMILY, PROP_FONT_KERNING,
                PROP_FONT_SIZE_ADJUST, PROP_FONT_VARIANT_CAPS)},
     {"text-decoration", true, split_decoration,
-     LONGHANDS(PROP_TEXT_DECORATION_LINE, PROP_TEXT_DECORATION_STYLE, PROP_TEXT_DECORATION_COLOR)},
-    {"background", false, split_background, LONGHANDS(PROP_BACKGROUND_COLOR)},
+     LONGHANDS(PROP_TEXT_DECORATION_LINE, PROP_TEXT_DECORATION_STYLE, PROP_TEXT_DECORATION_COLOR,
+               PROP_TEXT_DECORATION_THICKNESS)},
+    {"background", false, split_background,
+     LONGHANDS(PROP_BACKGROUND_IMAGE, PROP_BACKGROUND_COLOR)},
     {"border", false, split_any_order,
      LONGHANDS(PROP_BORDER_WIDTH, PROP_BORDER_STYLE, PROP_BORDER_COLOR)},
     {"margin", false, split_sides,

@@ -23,6 +23,12 @@ typedef struct {
     Length x, y;
 } LengthPair;
 
+static inline Vec box_point(Box box, LengthPair offset)
+{
+    return vec(box.x0 + length_against(offset.x, box_width(box)),
+               box.y0 + length_against(offset.y, box_height(box)));
+}
+
 typedef struct {
     Color color;
     bool is_current; /* currentColor */
@@ -55,15 +61,22 @@ typedef enum {
     EXTENT_GIVEN,
 } RadialExtent;
 
+typedef enum { CSS_LINEAR, CSS_RADIAL, CSS_CONIC } CssGradientKind;
+
+/* The stops of a conic gradient are at percentages of a turn. */
 typedef struct {
-    bool is_radial, repeats;
-    double angle; /* linear: degrees clockwise from up */
+    CssGradientKind kind;
+    bool repeats;
+    double angle; /* linear and conic: degrees clockwise from up */
     Vec corner;   /* linear: (1, -1) for "to top right"; zero if the angle counts */
     bool is_circle;
     RadialExtent extent;
     LengthPair radii, centre;
     ARRAY(CssStop) stops;
 } CssGradient;
+
+/* The first is on top. */
+typedef ARRAY(CssGradient) CssLayers;
 
 typedef struct {
     const char *profile;
@@ -158,11 +171,16 @@ typedef enum {
 } FilterFunctionKind;
 
 typedef struct {
+    Vec offset;
+    double blur; /* a standard deviation in drop-shadow(), and twice that in text-shadow */
+    CssColor color;
+} CssShadow;
+
+typedef struct {
     FilterFunctionKind kind;
     Reference reference;
     double amount; /* a factor, degrees, or a standard deviation in px; not clamped to 1 */
-    Vec offset;
-    CssColor color;
+    CssShadow shadow;
 } FilterFunction;
 
 typedef struct {
@@ -191,7 +209,8 @@ typedef struct {
         CssPaintPhase order[PHASE_COUNT];
         struct {
             Reference reference;
-            const BasicShape *shape; /* clip-path only, or NULL */
+            const BasicShape *shape;     /* clip-path only, or NULL */
+            const CssGradient *gradient; /* mask only, or NULL */
         };
         struct {
             double factor; /* of the font size; 0 if a length was given */
@@ -199,6 +218,8 @@ typedef struct {
         } line_height;
         ARRAY(CssMarkerStep) marker_steps;
         ARRAY(FilterFunction) filters;
+        ARRAY(CssShadow) shadows;
+        CssLayers layers;
         ARRAY(FontFamily) families;
     };
 } Value;

@@ -47,6 +47,12 @@ test_text_and_links_are_real() {
     equal "$(pdfimages -list a.pdf | wc -l)" 2
 }
 
+test_shadowed_text_is_there_once() {
+    svg a.svg "<text y='20' style='text-shadow: 0 20px red, 40px 0 2px blue'>Hello</text>"
+    burin a.svg -o a.pdf
+    equal "$(pdftotext a.pdf - | tr -d '[:space:]')" Hello
+}
+
 test_title_stays_text() {
     local title
     for title in "Plain" "a) /Author (b" "back\\" "((" "Zoë (日本) \\"; do

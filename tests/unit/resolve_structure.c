@@ -4,6 +4,15 @@
 #define SQUARE "<rect width='40' height='40'/>"
 
 static const char *const TWINS[][2] = {
+    {SVG "width='100' height='100' transform='scale(-1 1)'>" SQUARE "</svg>",
+     "<rect x='60' width='40' height='40'/>"},
+    {SVG "width='100' height='100' transform='scale(2)' transform-origin='0 0'>" SQUARE "</svg>",
+     "<rect width='80' height='80'/>"},
+    {"<rect width='20' height='20' style='-webkit-transform: scale(2); -moz-opacity: 0'/>", SQUARE},
+    {"<rect width='80' height='80' style='clip-path: xywh(10px 25% 50% 30px)'/>",
+     "<rect x='10' y='20' width='40' height='30'/>"},
+    {"<rect width='80' height='80' style='clip-path: rect(10px 50% auto 5px round 4px)'/>",
+     "<rect x='5' y='10' width='35' height='70' rx='4'/>"},
     {"<g><svg clip='rect(auto, 40px, 40px, 0)'><circle r='200'/></svg></g>", SQUARE},
     {"<g><svg clip='rect(30 30 30 30)'><circle r='200'/></svg></g>",
      "<rect x='30' y='30' width='40' height='40'/>"},

@@ -152,6 +152,24 @@ TEST(a_bad_value_is_reported_where_it_is_written)
     ck_assert_ptr_null(strstr(test_diagnostics(), "wrong"));
 }
 
+TEST(a_registered_property_starts_with_its_initial_value)
+{
+    const char *registered = "@property --c { syntax: '*'; inherits: true; initial-value: lime }";
+
+    ck_assert_uint_eq(fill_under(registered, "fill='var(--c, red)'"), LIME);
+    ck_assert_uint_eq(fill_under(str_format(test_arena, "svg { --c: black } %s", registered),
+                                 "fill='var(--c, red)'"),
+                      BLACK);
+    assert_no_diagnostics();
+}
+
+TEST(an_animation_is_not_skipped_in_silence)
+{
+    fill_under("#r { animation: fade 1s; animation-delay: 1s }", "");
+    ck_assert_ptr_nonnull(strstr(test_diagnostics(), "\"animation\" is not supported"));
+    ck_assert_ptr_null(strstr(test_diagnostics(), "delay"));
+}
+
 TEST(an_unsupported_property_is_named_once)
 {
     test_load("<g style='box-shadow: 0 0'/><g style='box-shadow: 1px 1px; -inkscape-x: 1; cursor: "

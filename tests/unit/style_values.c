@@ -44,6 +44,13 @@ static const struct {
     {"color-mix(in oklab, black, white)", 0x636363ff},
     {"color-mix(in oklch, red, red)", 0xff0000ff},
     {"light-dark(lime, red)", 0x00ff00ff},
+    {"rgb(from #10203080 b g r)", 0x30201080},
+    {"rgb(from red calc(r / 2) 0 255 / calc(alpha / 4))", 0x8000ff40},
+    {"hsl(from red calc(h + 120) s calc(l / 2))", 0x008000ff},
+    {"hwb(from gray h 0 0)", 0xff0000ff},
+    {"oklch(from rgb(from red g r b) l c h)", 0x00ff00ff},
+    {"color(from #ff8000 srgb b r g)", 0x00ff80ff},
+    {"color(from blue xyz x y z)", 0x0000ffff},
 };
 
 TEST_EACH(colours_have_their_css_values, COUNT_OF(COLORS))
@@ -70,6 +77,9 @@ TEST(malformed_colours_are_refused)
                                         "lab(1, 2, 3)",
                                         "color(hsl 1 2 3)",
                                         "red blue",
+                                        "rgb(r g b)",
+                                        "rgb(from red h s l)",
+                                        "rgb(from red r, g, b)",
                                         "reddish"};
     burin_color_t color;
 
@@ -100,6 +110,20 @@ static const struct {
     {"calc(1in / 4)", {24, 0}},
     {"min(1in, 50px, 4em)", {50, 0}},
     {"clamp(10px, 1px, 20px)", {10, 0}},
+    {"clamp(30px, 40px, 20px)", {30, 0}},
+    {"max(10%, 20%)", {0, 20}},
+    {"2lh", {2 * 1.2 * 16, 0}},
+    {"calc(10px * sin(30deg) + 1px * cos(pi) + 2px * tan(45deg))", {6, 0}},
+    {"calc(4px * sin(asin(0.25)) + 4px * cos(acos(0.5)) + 1px * tan(atan(7)))", {10, 0}},
+    {"calc(1px * tan(atan2(6px, 2px)))", {3, 0}},
+    {"calc(1px * (sqrt(9) + pow(2, 3) + log(e) + log(8, 2) + exp(0)))", {16, 0}},
+    {"hypot(-3px, 4px, 12px)", {13, 0}},
+    {"calc(abs(-5px) * sign(-2%))", {-5, 0}},
+    {"mod(-18px, 5px)", {2, 0}},
+    {"rem(-18px, 5px)", {-3, 0}},
+    {"round(-25px, 10px)", {-20, 0}},
+    {"round(up, 41%, 20%)", {0, 60}},
+    {"round(to-zero, -1.9)", {-1, 0}},
 };
 
 TEST_EACH(lengths_come_to_pixels_and_percent, COUNT_OF(LENGTHS))
@@ -114,8 +138,20 @@ TEST_EACH(lengths_come_to_pixels_and_percent, COUNT_OF(LENGTHS))
 
 TEST(malformed_lengths_are_refused)
 {
-    static const char *const TEXTS[] = {
-        "px", "1deg", "1 px", "calc(1px * 1px)", "calc(1px / 0)", "calc(1px -1px)", "calc(1px"};
+    static const char *const TEXTS[] = {"px",
+                                        "1deg",
+                                        "1 px",
+                                        "calc(1px * 1px)",
+                                        "calc(1px / 0)",
+                                        "calc(1px -1px)",
+                                        "calc(1px",
+                                        "min(1px, 1%)",
+                                        "sqrt(4px)",
+                                        "sqrt(-1)",
+                                        "pow(2)",
+                                        "mod(1px, 0px)",
+                                        "abs(1px, 2px)",
+                                        "round(1px)"};
 
     for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
         Parser parser = parser_of(TEXTS[i]);

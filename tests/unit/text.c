@@ -22,6 +22,7 @@ TEXT_CASES(white_space_collapses_unless_preserved,
      A(0, 50) B(20, 50) X(30, 50)})
 
 TEXT_CASES(lists_place_each_character,
+    {"<text y='20' style='line-height:30px'>B<tspan dy='1lh'>B</tspan></text>", B(0, 20) B(10, 50)},
     {"<text x='10 50' y='30 60 90'>ABxx</text>", A(10, 30) B(50, 60) X(60, 90) X(70, 90)},
     {"<text y='30' dx='5,10' dy='0 20'>ABx</text>", A(5, 30) B(35, 50) X(45, 50)},
     {"<text x='0 30 60' y='50%'>A<tspan x='40'>Bx</tspan></text>", A(0, 50) B(40, 50) X(60, 50)},
@@ -95,6 +96,14 @@ TEXT_CASES(decorations_follow_the_font_and_the_glyphs,
     {"<text y='50' text-decoration='line-through'>x x</text>", X(0, 50) X(20, 50) "M10 44h10v2h-10z"},
     {"<text y='50' style='text-decoration:underline double'>A</text>", A(0, 50) "M0 52h20v2h-20zM0 56h20v2h-20z"})
 
+TEXT_CASES(decorations_take_a_thickness_and_an_offset,
+    {"<text y='20' style='text-decoration:underline 6px'>B</text>", B(0, 20) "M0 22h10v6h-10z"},
+    {"<text y='20' style='text-decoration:underline;text-underline-offset:50%'>B</text>", B(0, 20) "M0 30h10v2h-10z"})
+
+TEXT_CASES(shadows_repeat_the_glyphs_and_their_lines,
+    {"<text y='20' style='text-shadow:30px 0,0 2em black'>A<tspan style='text-shadow:none'>B</tspan></text>", A(0, 20) B(20, 20) A(30, 20) A(0, 60)},
+    {"<text y='20' text-decoration='underline' style='text-shadow:20px 0'>B</text>", B(0, 20) B(20, 20) "M0 22h10v2h-10zM20 22h10v2h-10z"})
+
 TEXT_CASES(layout_is_the_same_at_any_size,
     {"<text y='0.005' font-size='0.002' transform='scale(10000)'>A B</text>", A(0, 50) B(30, 50)},
     {"<text y='5e5' font-size='2e5' transform='scale(0.0001)'>A B</text>", A(0, 50) B(30, 50)},
@@ -132,6 +141,18 @@ TEST(spans_take_opacity_and_decorations_keep_their_own_paint)
     assert_pixel(got, 10, 45, 0x0000ffff);
     assert_pixel(got, 10, 52, 0xff0000ff);
     assert_pixel(got, 30, 45, 0xff000080);
+}
+
+TEST(the_first_shadow_is_on_top_and_a_blur_is_two_deviations)
+{
+    assert_same_raster(
+        test_render_text(
+            "<text x='30' y='40' style='text-shadow:9px 9px #f008,14px 14px 8px blue'>A</text>"),
+        test_render("<filter id='f' x='-1' y='-1' width='3' height='3'>"
+                    "<feGaussianBlur stdDeviation='4'/></filter>"
+                    "<path d='" A(44, 54) "' fill='blue' filter='url(#f)'/>"
+                                          "<path d='" A(39, 49) "' fill='#f008'/><path d='" A(
+                                              30, 40) "'/>"));
 }
 
 TEST(text_clips_by_its_glyphs)

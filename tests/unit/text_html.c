@@ -28,6 +28,7 @@ HTML_CASES(lines_break_as_white_space_allows,
     {"<div style='width:30px'>\u65e5\u65e5</div>", "M0 16v-6h20v6zM0 36v-6h20v6z"})
 
 HTML_CASES(lines_are_aligned_and_spaced,
+    {"<span style='text-shadow:0 30px'>A</span>", A(0, 16) A(0, 46)},
     {"<div style='text-align:center;line-height:1.5'>A<br/>B</div>", A(40, 21) B(45, 51)},
     {"<div align='right' style='width:40px'>A A</div>", A(20, 16) A(20, 36)},
     {"<div style='text-align:justify;width:60px'>B B AA</div>", B(0, 16) B(50, 16) A(0, 36) A(20, 36)},
