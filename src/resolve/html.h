@@ -85,12 +85,31 @@ static inline double edges_down(Edges edges)
     return edges.top + edges.bottom;
 }
 
+static inline Box box_inside(Box box, Edges edges)
+{
+    return (Box){box.x0 + edges.left, box.y0 + edges.top, box.x1 - edges.right,
+                 box.y1 - edges.bottom};
+}
+
+/* The colour that a property gives, faded with the span; NULL if it is transparent. */
+static inline const Paint *html_paint_of(const HtmlSpan *span, Property property)
+{
+    Color color = color_faded(style_color(span->span.scope.style, property), span->opacity);
+
+    return color.alpha > 0 ? paint_solid(span->span.scope.resolver->arena, color) : NULL;
+}
+
+static inline bool html_is_paintable(const HtmlSpan *span, Box box)
+{
+    return box_has_area(box) && box_contains(BOX_EVERYTHING, box) && span_is_visible(&span->span);
+}
+
 /* ---- html_tree.c: the foreignObject as an anonymous block. */
 HtmlBox *html_build(const Scope *scope);
 
 /* ---- html_box.c. A container's size is NaN where it is not known yet. */
 
-double html_border_width(const HtmlBox *box);
+Edges html_borders(const HtmlBox *box);
 
 /* Sets the margin and the inset. */
 void html_set_edges(HtmlBox *box, double container);
@@ -120,6 +139,9 @@ double html_lay_out_table(HtmlBox *box, Vec space);
 
 /* Makes a table cell taller, and moves its content as vertical-align says. */
 void html_stretch_cell(HtmlBox *cell, double height);
+
+/* ---- html_backdrop.c: the background and the borders, for a border box at `bounds`. */
+void html_add_backdrop(const HtmlBox *box, Box bounds, NodeList *nodes);
 
 /* ---- html_paint.c: `origin` is the corner of the box's parent. */
 const Node *html_paint(const HtmlBox *box, Vec origin);

@@ -20,38 +20,48 @@ static double or_else(double value, double absent)
 }
 
 /* The four properties from `top` on go clockwise. */
-static Edges edges_of(const HtmlBox *box, Property top, double container, double extra)
+static Edges edges_of(const HtmlBox *box, Property top, double container)
 {
     double sides[4];
 
     for (unsigned i = 0; i < 4; i++)
-        sides[i] = or_else(length_of(box, (Property)(top + i), container), 0) + extra;
+        sides[i] = or_else(length_of(box, (Property)(top + i), container), 0);
     return (Edges){sides[0], sides[1], sides[2], sides[3]};
 }
 
-double html_border_width(const HtmlBox *box)
+static double border_width(const HtmlBox *box, unsigned side)
 {
     const Style *style = html_style(box);
+    Property width = (Property)(PROP_BORDER_TOP_WIDTH + side);
+    Property line = (Property)(PROP_BORDER_TOP_STYLE + side);
 
-    if (box->is_anonymous || style_is(style, PROP_BORDER_STYLE, "none") ||
-        style_is(style, PROP_BORDER_STYLE, "hidden"))
+    if (box->is_anonymous || style_is(style, line, "none") || style_is(style, line, "hidden"))
         return 0;
 
     /* thin, medium and thick are 1, 3 and 5 px. */
-    return or_else(length_of(box, PROP_BORDER_WIDTH, 0),
-                   2 * style_keyword(style, PROP_BORDER_WIDTH) + 1);
+    return or_else(length_of(box, width, 0), 2 * style_keyword(style, width) + 1);
+}
+
+Edges html_borders(const HtmlBox *box)
+{
+    return (Edges){border_width(box, 0), border_width(box, 1), border_width(box, 2),
+                   border_width(box, 3)};
 }
 
 static Edges inset_of(const HtmlBox *box, double container)
 {
-    return box->kind == HTML_ROW
-               ? (Edges){0}
-               : edges_of(box, PROP_PADDING_TOP, container, html_border_width(box));
+    if (box->kind == HTML_ROW)
+        return (Edges){0};
+
+    Edges padding = edges_of(box, PROP_PADDING_TOP, container), borders = html_borders(box);
+
+    return (Edges){padding.top + borders.top, padding.right + borders.right,
+                   padding.bottom + borders.bottom, padding.left + borders.left};
 }
 
 void html_set_edges(HtmlBox *box, double container)
 {
-    box->margin = edges_of(box, PROP_MARGIN_TOP, container, 0);
+    box->margin = edges_of(box, PROP_MARGIN_TOP, container);
     box->inset = inset_of(box, container);
 }
 
@@ -89,7 +99,7 @@ static bool is_table_part(const HtmlBox *box)
 Widths html_outer_widths(const HtmlBox *box)
 {
     double inset = edges_across(inset_of(box, 0));
-    double margin = edges_across(edges_of(box, PROP_MARGIN_TOP, 0, 0));
+    double margin = edges_across(edges_of(box, PROP_MARGIN_TOP, 0));
     double given = border_size(box, PROP_WIDTH, NAN, inset);
     double least = box->content.least + inset, most = or_else(given, box->content.most + inset);
 
@@ -103,7 +113,7 @@ double html_used_width(const HtmlBox *box, double container, bool fills)
 {
     const Style *style = html_style(box);
     double inset = edges_across(inset_of(box, container));
-    double room = container - edges_across(edges_of(box, PROP_MARGIN_TOP, container, 0));
+    double room = container - edges_across(edges_of(box, PROP_MARGIN_TOP, container));
     double width = border_size(box, PROP_WIDTH, container, inset);
     bool has_keyword = !box->is_anonymous && !style_is(style, PROP_WIDTH, "auto");
 

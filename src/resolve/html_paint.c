@@ -1,91 +1,9 @@
 /* From laid-out HTML boxes to nodes. */
 #include "resolve/html.h"
 
-#include "path/shapes.h"
-
 static Arena *arena_of(const HtmlSpan *span)
 {
     return span->span.scope.resolver->arena;
-}
-
-static const Paint *paint_of(const HtmlSpan *span, Property property)
-{
-    Color color = color_faded(style_color(span->span.scope.style, property), span->opacity);
-
-    return color.alpha > 0 ? paint_solid(arena_of(span), color) : NULL;
-}
-
-/* The element's box with its rounded corners, drawn `inset` inside. */
-static Shape rounded_box(const HtmlSpan *span, Box box, double inset)
-{
-    Length radius = style_length(span->span.scope.style, PROP_BORDER_RADIUS);
-    Vec radii =
-        vec(length_against(radius, box_width(box)), length_against(radius, box_height(box)));
-    double fit = lesser(lesser(box_width(box) / radii.x, box_height(box) / radii.y) / 2, 1);
-    Path path = {0};
-
-    radii = vec(greater(radii.x * fit - inset, 0), greater(radii.y * fit - inset, 0));
-    path_add_rect(arena_of(span), &path, box_grow(box, -inset), radii);
-    return shape_plain(path);
-}
-
-static bool is_paintable(const HtmlSpan *span, Box box)
-{
-    return box_has_area(box) && box_contains(BOX_EVERYTHING, box) && span_is_visible(&span->span);
-}
-
-static void add_background(const HtmlSpan *span, Box box, NodeList *nodes)
-{
-    if (!is_paintable(span, box))
-        return;
-
-    Arena *arena = arena_of(span);
-    const Paint *paint = paint_of(span, PROP_BACKGROUND_COLOR);
-    const Node *image = resolve_background_image(&span->span.scope, box);
-
-    if (paint) {
-        Shape shape = rounded_box(span, box, 0);
-
-        shape.fill = paint;
-        nodes_add(arena, nodes, node_shape(arena, &shape));
-    }
-    if (image) {
-        Clip corners = {.path = rounded_box(span, box, 0).path, .bounds = box};
-        Group group = GROUP_PLAIN;
-
-        group.opacity = span->opacity;
-        if (style_is_set(span->span.scope.style, PROP_BORDER_RADIUS))
-            group.clip = ARENA_COPY(arena, &corners);
-        nodes_add(arena, nodes, node_wrap(arena, group, image));
-    }
-}
-
-static DashPattern border_dashes(Arena *arena, const Style *style, double width)
-{
-    bool is_dotted = style_is(style, PROP_BORDER_STYLE, "dotted");
-    double lengths[] = {is_dotted ? width : 3 * width, is_dotted ? width : 2 * width};
-
-    if (!is_dotted && !style_is(style, PROP_BORDER_STYLE, "dashed"))
-        return (DashPattern){0};
-    return (DashPattern){arena_copy(arena, lengths, 2, sizeof *lengths), 2, 0};
-}
-
-static void add_border(const HtmlBox *box, Box bounds, NodeList *nodes)
-{
-    Arena *arena = arena_of(box->element);
-    double width = html_border_width(box);
-    const Paint *paint = width > 0 ? paint_of(box->element, PROP_BORDER_COLOR) : NULL;
-
-    if (!paint || !is_paintable(box->element, bounds))
-        return;
-
-    Shape shape = rounded_box(box->element, bounds, width / 2);
-    Stroke stroke = {
-        .paint = paint,
-        .style = {width, CAP_BUTT, JOIN_MITER, 4, border_dashes(arena, html_style(box), width)}};
-
-    shape.stroke = ARENA_COPY(arena, &stroke);
-    nodes_add(arena, nodes, node_shape(arena, &shape));
 }
 
 /* The cluster's stretch of its line's baseline. */
@@ -116,8 +34,7 @@ static void add_frame(const HtmlFrame *frame, Box baseline, NodeList *nodes)
     Box bounds = {baseline.x0 - inset.left, y - span->span.metrics.ascent - inset.top,
                   baseline.x1 + inset.right, y + span->span.metrics.descent + inset.bottom};
 
-    add_background(span, bounds, nodes);
-    add_border(&frame->box, bounds, nodes);
+    html_add_backdrop(&frame->box, bounds, nodes);
 }
 
 /* Each frame once for each line that it is on. Returns whether there were any at this depth. */
@@ -146,9 +63,9 @@ static void add_line(const Fragment *fragment, LineKind kind, NodeList *nodes)
     const HtmlSpan *decorator = (const HtmlSpan *)fragment->span->decorators[kind];
 
     if (decorator)
-        fragment_add_line(fragment, kind,
-                          &(TextPaint){.fill = paint_of(decorator, PROP_TEXT_DECORATION_COLOR)},
-                          nodes);
+        fragment_add_line(
+            fragment, kind,
+            &(TextPaint){.fill = html_paint_of(decorator, PROP_TEXT_DECORATION_COLOR)}, nodes);
 }
 
 static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
@@ -171,7 +88,8 @@ static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
 
             add_line(&fragment, LINE_UNDER, nodes);
             add_line(&fragment, LINE_OVER, nodes);
-            fragment_add_glyphs(&fragment, &(TextPaint){.fill = paint_of(span, PROP_COLOR)}, nodes);
+            fragment_add_glyphs(&fragment, &(TextPaint){.fill = html_paint_of(span, PROP_COLOR)},
+                                nodes);
             add_line(&fragment, LINE_THROUGH, nodes);
             span_add_shadows(fragment.span, nodes, first);
         }
@@ -181,13 +99,12 @@ static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
 static const Node *paint_content(const HtmlBox *box, Box bounds)
 {
     Arena *arena = arena_of(box->element);
-    Box inside = {bounds.x0 + box->inset.left, bounds.y0 + box->inset.top,
-                  bounds.x1 - box->inset.right, bounds.y1 - box->inset.bottom};
+    Box inside = box_inside(bounds, box->inset);
     NodeList nodes = {0};
 
     if (box->kind == HTML_PARAGRAPH)
         add_paragraph(box, box_origin(bounds), &nodes);
-    if (box->picture && is_paintable(box->element, inside))
+    if (box->picture && html_is_paintable(box->element, inside))
         nodes_add(arena, &nodes,
                   resolve_picture_in(&box->element->span.scope, box->picture, inside));
     if (box->marker)
@@ -208,9 +125,8 @@ const Node *html_paint(const HtmlBox *box, Vec origin)
     if (box->is_anonymous)
         return content;
     if (content && !style_is(html_style(box), PROP_OVERFLOW, "visible"))
-        content = node_cropped(arena, content, box_grow(bounds, -html_border_width(box)));
-    add_background(box->element, bounds, &nodes);
-    add_border(box, bounds, &nodes);
+        content = node_cropped(arena, content, box_inside(bounds, html_borders(box)));
+    html_add_backdrop(box, bounds, &nodes);
     nodes_add(arena, &nodes, content);
     return resolve_effects(&box->element->span.scope, nodes_joined(arena, nodes), bounds,
                            MATRIX_IDENTITY);

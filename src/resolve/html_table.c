@@ -16,6 +16,13 @@ static size_t column_span(const HtmlBox *cell)
                : 1;
 }
 
+static double thinnest_border(const HtmlBox *box)
+{
+    Edges borders = html_borders(box);
+
+    return lesser(lesser(borders.top, borders.bottom), lesser(borders.left, borders.right));
+}
+
 /* Collapsed borders are drawn one over the other. */
 static double cell_spacing(const HtmlBox *table)
 {
@@ -24,7 +31,7 @@ static double cell_spacing(const HtmlBox *table)
 
     if (!style_is(style, PROP_BORDER_COLLAPSE, "collapse"))
         return lesser(style_length(style, PROP_BORDER_SPACING).px, 1e6);
-    return row && row->children.count ? -html_border_width(row->children.items[0]) : 0;
+    return row && row->children.count ? -thinnest_border(row->children.items[0]) : 0;
 }
 
 static Widths sum_of(const Widths *columns, size_t count, double spacing)
@@ -83,7 +90,7 @@ static double rim_of(const HtmlBox *table)
 {
     double spacing = cell_spacing(table);
 
-    return spacing < 0 ? -lesser(-spacing, html_border_width(table)) : spacing;
+    return spacing < 0 ? -lesser(-spacing, thinnest_border(table)) : spacing;
 }
 
 Widths html_measure_table(const HtmlBox *box)

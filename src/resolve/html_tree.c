@@ -97,7 +97,8 @@ static HtmlSpan *create_inline(Arena *scratch, const Scope *scope, const HtmlSpa
     if (frame.depth <= MAX_FRAME_DEPTH &&
         (style_color(scope->style, PROP_BACKGROUND_COLOR).alpha > 0 ||
          !style_is(scope->style, PROP_BACKGROUND_IMAGE, "none") ||
-         edges_across(frame.box.inset) > 0 || edges_across(frame.box.margin) != 0))
+         edges_across(frame.box.inset) > 0 || edges_down(frame.box.inset) > 0 ||
+         edges_across(frame.box.margin) != 0))
         span->frame = ARENA_COPY(scratch, &frame);
     return span;
 }

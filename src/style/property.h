@@ -164,9 +164,18 @@ enum {
     X(PADDING_RIGHT,          "padding-right",               0,           parse_size,            "0",        "") \
     X(PADDING_BOTTOM,         "padding-bottom",              0,           parse_size,            "0",        "") \
     X(PADDING_LEFT,           "padding-left",                0,           parse_size,            "0",        "") \
-    X(BORDER_WIDTH,           "border-width",                0,           parse_size,            "medium",   "thin|medium|thick") \
-    X(BORDER_STYLE,           "border-style",                0,           NULL,                  "none",     BORDER_STYLES) \
-    X(BORDER_COLOR,           "border-color",                0,           parse_color,           "currentColor", "") \
+    X(BORDER_TOP_WIDTH,       "border-top-width",            0,           parse_size,            "medium",   "thin|medium|thick") \
+    X(BORDER_RIGHT_WIDTH,     "border-right-width",          0,           parse_size,            "medium",   "thin|medium|thick") \
+    X(BORDER_BOTTOM_WIDTH,    "border-bottom-width",         0,           parse_size,            "medium",   "thin|medium|thick") \
+    X(BORDER_LEFT_WIDTH,      "border-left-width",           0,           parse_size,            "medium",   "thin|medium|thick") \
+    X(BORDER_TOP_STYLE,       "border-top-style",            0,           NULL,                  "none",     BORDER_STYLES) \
+    X(BORDER_RIGHT_STYLE,     "border-right-style",          0,           NULL,                  "none",     BORDER_STYLES) \
+    X(BORDER_BOTTOM_STYLE,    "border-bottom-style",         0,           NULL,                  "none",     BORDER_STYLES) \
+    X(BORDER_LEFT_STYLE,      "border-left-style",           0,           NULL,                  "none",     BORDER_STYLES) \
+    X(BORDER_TOP_COLOR,       "border-top-color",            0,           parse_color,           "currentColor", "") \
+    X(BORDER_RIGHT_COLOR,     "border-right-color",          0,           parse_color,           "currentColor", "") \
+    X(BORDER_BOTTOM_COLOR,    "border-bottom-color",         0,           parse_color,           "currentColor", "") \
+    X(BORDER_LEFT_COLOR,      "border-left-color",           0,           parse_color,           "currentColor", "") \
     X(BORDER_RADIUS,          "border-radius",               0,           parse_size,            "0",        "") \
     X(BORDER_COLLAPSE,        "border-collapse",             INH,         NULL,                  "separate", "separate|collapse") \
     X(BORDER_SPACING,         "border-spacing",              INH,         parse_size,            "0",        "") \

@@ -31,15 +31,6 @@ static bool split_alias(Parser *parser, const Shorthand *shorthand, Str texts[])
     return assign(parser, shorthand, 1, parser->text, texts);
 }
 
-static bool split_any_order(Parser *parser, const Shorthand *shorthand, Str texts[])
-{
-    while (!parser_is_done(parser)) {
-        if (!assign(parser, shorthand, shorthand->count, css_scan_component(&parser->text), texts))
-            return false;
-    }
-    return true;
-}
-
 enum { BACKGROUND_IMAGE };
 
 /* Only the last layer may have a colour. A gradient fills its box, so repeating it is moot. */
@@ -80,6 +71,20 @@ static bool split_sides(Parser *parser, const Shorthand *shorthand, Str texts[])
             return false;
     }
     return parser_is_done(parser);
+}
+
+/* The longhands are a width, a style and a colour for each side in turn. */
+static bool split_border(Parser *parser, const Shorthand *shorthand, Str texts[])
+{
+    const int parts = 3;
+
+    while (!parser_is_done(parser)) {
+        if (!assign(parser, shorthand, parts, css_scan_component(&parser->text), texts))
+            return false;
+    }
+    for (int i = parts; i < shorthand->count; i++)
+        texts[i] = texts[i % parts];
+    return true;
 }
 
 static bool split_decoration(Parser *parser, const Shorthand *shorthand, Str texts[])
@@ -157,6 +162,12 @@ static bool split_marker(Parser *parser, const Shorthand *shorthand, Str texts[]
         __VA_ARGS__                                              \
     }
 
+#define BORDER(side) \
+    PROP_BORDER_##side##_WIDTH, PROP_BORDER_##side##_STYLE, PROP_BORDER_##side##_COLOR
+#define EACH_BORDER(part)                                                        \
+    PROP_BORDER_TOP_##part, PROP_BORDER_RIGHT_##part, PROP_BORDER_BOTTOM_##part, \
+        PROP_BORDER_LEFT_##part
+
 static const Shorthand SHORTHANDS[] = {
     {"marker", true, split_marker,
      LONGHANDS(PROP_MARKER_START, PROP_MARKER_MID, PROP_MARKER_END, PROP_MARKER_SEGMENT,
@@ -170,8 +181,15 @@ static const Shorthand SHORTHANDS[] = {
                PROP_TEXT_DECORATION_THICKNESS)},
     {"background", false, split_background,
      LONGHANDS(PROP_BACKGROUND_IMAGE, PROP_BACKGROUND_COLOR)},
-    {"border", false, split_any_order,
-     LONGHANDS(PROP_BORDER_WIDTH, PROP_BORDER_STYLE, PROP_BORDER_COLOR)},
+    {"border", false, split_border,
+     LONGHANDS(BORDER(TOP), BORDER(RIGHT), BORDER(BOTTOM), BORDER(LEFT))},
+    {"border-top", false, split_border, LONGHANDS(BORDER(TOP))},
+    {"border-right", false, split_border, LONGHANDS(BORDER(RIGHT))},
+    {"border-bottom", false, split_border, LONGHANDS(BORDER(BOTTOM))},
+    {"border-left", false, split_border, LONGHANDS(BORDER(LEFT))},
+    {"border-width", false, split_sides, LONGHANDS(EACH_BORDER(WIDTH))},
+    {"border-style", false, split_sides, LONGHANDS(EACH_BORDER(STYLE))},
+    {"border-color", false, split_sides, LONGHANDS(EACH_BORDER(COLOR))},
     {"margin", false, split_sides,
      LONGHANDS(PROP_MARGIN_TOP, PROP_MARGIN_RIGHT, PROP_MARGIN_BOTTOM, PROP_MARGIN_LEFT)},
     {"padding", false, split_sides,

@@ -4,7 +4,7 @@
 
 #include "style/parser.h"
 
-enum { MAX_LONGHANDS = 10 };
+enum { MAX_LONGHANDS = 12 };
 
 typedef struct Shorthand Shorthand;
 
