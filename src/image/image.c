@@ -36,6 +36,28 @@ bool image_is_raster(Str bytes)
     return find_decoder(bytes) != NULL;
 }
 
+const char *image_unsupported_format(Str bytes)
+{
+    static const struct {
+        const char *name;
+        size_t offset;
+        const char *signature;
+    } FORMATS[] = {{"BMP", 0, "BM"},
+                   {"TIFF", 0, "II*"},
+                   {"TIFF", 0, "MM"},
+                   {"EMF", 40, " EMF"},
+                   {"WMF", 0, "\xd7\xcd\xc6\x9a"},
+                   {"AVIF", 4, "ftypavi"},
+                   {"HEIC", 4, "ftyphei"},
+                   {"PDF", 0, "%PDF-"}};
+
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        if (has_signature(bytes, FORMATS[i].offset, FORMATS[i].signature))
+            return FORMATS[i].name;
+    }
+    return NULL;
+}
+
 Decoded decoded_create(Arena *arena, uint32_t width, uint32_t height)
 {
     if (width == 0 || height == 0 || width > INT_MAX || height > INT_MAX)

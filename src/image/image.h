@@ -13,6 +13,9 @@ typedef struct {
 
 bool image_is_raster(Str bytes);
 
+/* The name of a well-known format that Burin does not read, or NULL. */
+const char *image_unsupported_format(Str bytes);
+
 /* The image lives in `arena` and may point into `bytes`. A damaged one fails the job with
  * BURIN_ERROR_SYNTAX. Spends from BURIN_LIMIT_IMAGE_PIXELS. */
 const Image *image_decode(Arena *arena, Str bytes);

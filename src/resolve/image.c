@@ -40,9 +40,17 @@ static const Picture *load_picture(const Scope *scope, const char *url)
                                           element_location(scope->element));
 
     picture->url = url;
-    if (resource && image_is_raster(resource->bytes))
+    if (!resource)
+        return picture;
+
+    const char *unsupported = image_unsupported_format(resource->bytes);
+
+    if (image_is_raster(resource->bytes))
         load_raster(scope, resource->bytes, picture);
-    else if (resource)
+    else if (unsupported && !str_starts_with(resource->bytes, "<"))
+        scope_warn_skipped(scope, "cannot use \"%.*s\": %s images are not supported",
+                           STR_ARG(str(url)), unsupported);
+    else
         load_drawing(scope, resource, picture);
     return picture;
 }
