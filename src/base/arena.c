@@ -18,6 +18,7 @@ enum {
     ALIGNMENT = 8,
     SHARED_BLOCK_SIZE = 64 * 1024,
     HUGE_PAGE = 2 << 20,
+    MOST_SHARED_PAGES = 16,
 #ifdef BLOCK_PER_REQUEST
     OWN_BLOCK_FROM = 0,
 #else
@@ -28,6 +29,7 @@ enum {
 struct ArenaBlock {
     ArenaBlock *older, *newer;
     size_t size;
+    size_t charge; /* against the memory limit */
     uint64_t serial;
     bool is_shared;
     alignas(16) char bytes[];
@@ -79,34 +81,44 @@ static void link_block(Arena *arena, ArenaBlock *block)
         arena->blocks = block;
 }
 
+static size_t in_huge_pages(size_t size)
+{
+    return (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+}
+
 /* Faulting in small pages one by one can take longer than painting them. */
 static ArenaBlock *allocate_huge(size_t size, bool zeroed)
 {
-    size_t whole = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-    ArenaBlock *block = aligned_alloc(HUGE_PAGE, whole);
+    ArenaBlock *block = aligned_alloc(HUGE_PAGE, in_huge_pages(size));
 
     if (!block)
         return NULL;
 #ifdef MADV_HUGEPAGE
-    madvise(block, whole, MADV_HUGEPAGE);
+    madvise(block, in_huge_pages(size), MADV_HUGEPAGE);
 #endif
     return zeroed ? memset(block, 0, size) : block;
 }
 
 static ArenaBlock *allocate_block(Arena *arena, size_t size, bool zeroed)
 {
-    job_spend(arena->job, BURIN_LIMIT_MEMORY, size);
-
     size_t total = sizeof(ArenaBlock) + size;
-    ArenaBlock *block = total >= HUGE_PAGE / 4 * 3 ? allocate_huge(total, zeroed)
-                        : zeroed                   ? calloc(1, total)
-                                                   : malloc(total);
+    bool is_huge = total >= HUGE_PAGE / 4 * 3;
+
+    /* Aligning takes a further page of address space, which may be capped too. */
+    size_t charge = is_huge ? in_huge_pages(total) + HUGE_PAGE : size;
+
+    job_spend(arena->job, BURIN_LIMIT_MEMORY, charge);
+
+    ArenaBlock *block = is_huge  ? allocate_huge(total, zeroed)
+                        : zeroed ? calloc(1, total)
+                                 : malloc(total);
 
     if (!block) {
-        job_refund(arena->job, BURIN_LIMIT_MEMORY, size);
+        job_refund(arena->job, BURIN_LIMIT_MEMORY, charge);
         job_fail_memory(arena->job);
     }
     block->size = size;
+    block->charge = charge;
     block->is_shared = false;
     return block;
 }
@@ -122,7 +134,7 @@ static char *add_block(Arena *arena, ArenaBlock *block)
 
 static void free_block(Arena *arena, ArenaBlock *block)
 {
-    job_refund(arena->job, BURIN_LIMIT_MEMORY, block->size);
+    job_refund(arena->job, BURIN_LIMIT_MEMORY, block->charge);
     free(block);
 }
 
@@ -131,11 +143,22 @@ static size_t aligned(size_t bytes)
     return (bytes + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
 }
 
+/* Blocks grow with the arena, so that little goes to aligning them. */
+static size_t next_shared_size(const Arena *arena)
+{
+    size_t size = in_huge_pages(arena->shared_bytes / 4);
+
+    if (arena->shared_bytes < HUGE_PAGE / 2)
+        return SHARED_BLOCK_SIZE;
+    if (size > MOST_SHARED_PAGES * (size_t)HUGE_PAGE)
+        size = MOST_SHARED_PAGES * (size_t)HUGE_PAGE;
+    return size - sizeof(ArenaBlock);
+}
+
 static void add_shared_block(Arena *arena)
 {
-    bool is_large = arena->shared_bytes >= HUGE_PAGE / 2;
-    size_t size = is_large ? HUGE_PAGE - sizeof(ArenaBlock) : SHARED_BLOCK_SIZE;
-    ArenaBlock *block = arena->spare ? arena->spare : allocate_block(arena, size, false);
+    ArenaBlock *block =
+        arena->spare ? arena->spare : allocate_block(arena, next_shared_size(arena), false);
 
     block->is_shared = true;
     arena->spare = NULL;
@@ -179,8 +202,8 @@ void *arena_copy(Arena *arena, const void *items, size_t count, size_t size)
 static void *resize_block(Arena *arena, char *items, size_t size)
 {
     ArenaBlock *block = (ArenaBlock *)(items - offsetof(ArenaBlock, bytes));
-    size_t old_size = block->size;
-    size_t growth = size > old_size ? size - old_size : 0;
+    size_t old_charge = block->charge;
+    size_t growth = size > old_charge ? size - old_charge : 0;
 
     job_spend(arena->job, BURIN_LIMIT_MEMORY, growth);
     block = injected_failure() ? NULL : realloc(block, sizeof *block + size);
@@ -188,8 +211,8 @@ static void *resize_block(Arena *arena, char *items, size_t size)
         job_refund(arena->job, BURIN_LIMIT_MEMORY, growth);
         job_fail_memory(arena->job);
     }
-    job_refund(arena->job, BURIN_LIMIT_MEMORY, old_size + growth - size);
-    block->size = size;
+    job_refund(arena->job, BURIN_LIMIT_MEMORY, old_charge + growth - size);
+    block->size = block->charge = size;
     link_block(arena, block);
     return block->bytes;
 }

@@ -211,4 +211,19 @@ test_timeout_ends_a_run_that_is_stuck() {
     said "never.svg: error: over the time limit"
 }
 
+# As docs/safety.md advises: twice the memory limit.
+with_capped_memory() (
+    ulimit -v $((600 * 1024))
+    burin "$@"
+)
+
+test_memory_limit_comes_before_a_cap_of_twice_as_much() {
+    # Sanitizers need more address space than that just to start.
+    with_capped_memory --version &>/dev/null || exit "$SKIPPED"
+    svg a.svg "<g fill='red'><style>rect { mask: conic-gradient(red, blue, red, blue, red) }</style>
+        $(printf "<rect width='9' height='9'/>%.0s" {1..3000})</g>"
+    exits 1 with_capped_memory a.svg -o a.png --limit memory=$((300 << 20))
+    said "over the memory limit"
+}
+
 run_tests
