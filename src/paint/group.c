@@ -1,3 +1,4 @@
+#include "paint/quirks.h"
 #include "paint/text.h"
 
 /* Cairo goes over a curved clip again for each thing drawn through it, and edges that are clipped
@@ -86,7 +87,7 @@ static void draw_through_layer(const Painter *painter, const Node *node, Box are
     Capture *capture;
     Painter inner = capture_begin(painter, area, &capture);
 
-    painter_prepare_for(&inner, node->weight);
+    quirks_expect_objects(&inner, node->weight);
     draw_content(&inner, group);
 
     cairo_pattern_t *source = capture_end(capture);
@@ -109,6 +110,8 @@ static void draw_through_layer(const Painter *painter, const Node *node, Box are
         cairo_mask(cr, alpha);
     else
         cairo_paint_with_alpha(cr, group->opacity);
+    if (group->mix != MIX_NORMAL)
+        quirks_end_blend(painter);
 }
 
 static bool is_better_clipped_together(const Painter *painter, const Group *group)

@@ -1,4 +1,4 @@
-#include "paint/painter.h"
+#include "paint/quirks.h"
 
 enum { CAIRO_LONGEST_SIDE = 32767, MOST_FALLBACK_PIXELS = 48 << 20, RECORDED_GROUP_BYTES = 2048 };
 
@@ -109,6 +109,7 @@ Painter capture_begin(const Painter *painter, Box area, Capture **capture)
                     box_height(inner.visible));
     cairo_clip(inner.cr);
     cairo_push_group(inner.cr);
+    quirks_begin_recording(&inner);
     return inner;
 }
 
@@ -135,5 +136,6 @@ Painter painter_on_recording(const Painter *painter, Box extents, Matrix transfo
     inner.cr = ARENA_OWN(painter->scratch, cairo_create(surface), cairo_destroy);
     inner.transform = transform;
     inner.visible = extents;
+    quirks_begin_recording(&inner);
     return inner;
 }

@@ -1,4 +1,4 @@
-#include "paint/painter.h"
+#include "paint/quirks.h"
 
 #include "base/vectorise.h"
 
@@ -61,7 +61,7 @@ cairo_pattern_t *mask_pattern(const Painter *painter, const Mask *mask, Box area
         Capture *capture;
         Painter inner = capture_begin(painter, area, &capture);
 
-        painter_prepare_for(&inner, mask->content->weight);
+        quirks_expect_objects(&inner, mask->content->weight);
         draw_node(&inner, mask->content);
         return capture_end(capture);
     }

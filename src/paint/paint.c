@@ -1,3 +1,4 @@
+#include "paint/quirks.h"
 #include "paint/stamp.h"
 
 void paint_check_status(Job *job, cairo_status_t status)
@@ -90,7 +91,8 @@ void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettin
                        .settings = settings,
                        .cr = cr,
                        .transform = {m.xx, m.yx, m.xy, m.yy, m.x0, m.y0},
-                       .is_vector = is_vector_surface(cairo_get_target(cr))};
+                       .is_vector = is_vector_surface(cairo_get_target(cr)),
+                       .target = cairo_surface_get_type(cairo_get_target(cr))};
 
     painter.pixel_scale = painter.is_vector ? settings->fallback_scale : fabs(device_scale.x);
     painter_save(&painter);
@@ -102,7 +104,7 @@ void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettin
     if (painter.is_vector && (root->holds & HOLDS_LINEAR_MIX))
         job_warn_skipped(scratch->job, NOWHERE,
                          "this format cannot composite in linearRGB; using sRGB");
-    painter_prepare_for(&painter, root->weight);
+    quirks_expect_objects(&painter, root->weight);
     draw_root(&painter, root);
     if (painter.is_vector)
         draw_links(&painter, root);

@@ -27,6 +27,7 @@ typedef struct {
     Matrix transform; /* from user space to device space; invertible */
     Box visible;      /* in device space */
     bool is_vector;
+    cairo_surface_type_t target; /* where vectors end up, through any recordings */
     double pixel_scale; /* pixels to the device unit, in any raster made for this surface */
 
     /* The surface's ARGB32 pixels, while they may be written to behind Cairo's back: they are ours,
@@ -42,6 +43,11 @@ typedef struct {
     cairo_surface_t *surface;
     Painter painter;
 } Layer;
+
+static inline bool painter_writes(const Painter *painter, cairo_surface_type_t type)
+{
+    return painter->is_vector && painter->target == type;
+}
 
 /* The channel at `shift` bits, from 0 to 255 and no longer premultiplied. */
 static inline uint32_t pixel_straight(uint32_t pixel, int shift)
@@ -100,9 +106,6 @@ void painter_spend(const Painter *painter, Box area, double passes);
 
 /* Charges for memory that a vector surface takes to remember a drawing operation. */
 void painter_charge(const Painter *painter, uint64_t bytes);
-
-/* Call on a new page or group, to keep a PDF of many objects from taking quadratic time. */
-void painter_prepare_for(const Painter *painter, uint64_t objects);
 
 /* Whether Cairo can be trusted with the coordinates of a device-space box. */
 bool painter_is_in_range(const Painter *painter, Box box);

@@ -1,4 +1,4 @@
-#include "paint/painter.h"
+#include "paint/quirks.h"
 
 #include "path/shapes.h"
 
@@ -98,10 +98,13 @@ static void stroke_with_cairo(const Painter *painter, const Path *path, Box boun
         set_dashes(painter, path, &style->dashes, scale);
     else
         cairo_set_dash(cr, NULL, 0, 0);
-    if (painter->is_vector)
-        painter_add_path(painter, path, bounds);
-    else
+    if (painter->is_vector) {
+        Path faithful = quirks_stroked_path(painter, path, style);
+
+        painter_add_path(painter, &faithful, bounds);
+    } else {
         painter_add_stroked_path(painter, path, stroke_reach(style) * scale);
+    }
     cairo_set_matrix(cr, &pen_space);
     cairo_set_line_width(cr, style->width * scale);
     cairo_set_line_cap(cr, CAPS[style->cap]);

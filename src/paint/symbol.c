@@ -13,8 +13,8 @@ static bool suits_recording(const Painter *painter, const Symbol *symbol)
     const Matrix *m = &painter->transform;
     double scale = matrix_max_scale(m);
 
-    /* PostScript would repeat it anyway, and show white where it is translucent. */
-    if (cairo_surface_get_type(cairo_get_target(painter->cr)) == CAIRO_SURFACE_TYPE_PS)
+    /* PostScript would repeat the recording anyway. */
+    if (painter_writes(painter, CAIRO_SURFACE_TYPE_PS))
         return false;
     return painter->is_vector && symbol->uses >= USES_WORTH_RECORDING &&
            !(symbol->content->holds & (HOLDS_BACKDROP_MIX | HOLDS_FILTER | HOLDS_TEXT)) &&

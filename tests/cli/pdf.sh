@@ -129,6 +129,35 @@ test_translucent_symbols_in_postscript_show_what_is_behind() {
     has a.ps "Fallback Image"
 }
 
+test_translucent_pattern_in_postscript_shows_what_is_behind() {
+    local opacity side
+    for opacity in 0.5 1; do
+        for side in 8 200; do
+            svg a.svg "$(flood red)<pattern id='p' width='$side' height='$side'
+                patternUnits='userSpaceOnUse'><circle r='7' fill-opacity='$opacity'/></pattern>
+                $(flood 'url(#p)')"
+            burin a.svg -o a.ps
+            if [[ $opacity == 1 ]]; then lacks a.ps "Fallback Image"; else has a.ps "Fallback Image"; fi
+        done
+    done
+}
+
+test_rectangle_keeps_its_start_and_its_open_end() {
+    svg a.svg "<g fill='none' stroke='red' stroke-width='8'>
+        <path d='M40 40H10V10H40V40z' stroke-dasharray='20 999'/><path d='M60 10H90V40H60V10'/></g>"
+    burin a.svg -f pdf | pdftoppm -r 96 -png -singlefile - page
+    equal "$(pixels page.png 30,40 20,10 57,7 92,7)" "ff0000ff ffffffff ffffffff ff0000ff"
+}
+
+test_blend_mode_outlasts_a_change_of_clip() {
+    svg a.svg "$(flood yellow)<clipPath id='c'><circle cx='48' cy='24' r='40'/></clipPath>
+        <g clip-path='url(#c)' fill='cyan'>$(flood yellow)
+        <rect x='10' width='30' height='48' style='mix-blend-mode: multiply'/>
+        <rect x='50' width='40' height='48' style='mix-blend-mode: multiply'/></g>"
+    burin a.svg -f pdf | pdftoppm -r 96 -png -singlefile - page
+    equal "$(pixels page.png 25,24 45,24 65,24)" "00ff00ff ffff00ff 00ff00ff"
+}
+
 test_filter_resolution_is_settable() {
     svg a.svg "<filter id='f'><feGaussianBlur stdDeviation='2'/></filter>
         <rect x='20' y='10' width='50' height='25' filter='url(#f)'/>"
