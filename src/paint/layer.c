@@ -135,7 +135,7 @@ Painter painter_on_recording(const Painter *painter, Box extents, Matrix transfo
     ARENA_OWN(&painter->cache->arena, surface, cairo_surface_destroy);
     inner.cr = ARENA_OWN(painter->scratch, cairo_create(surface), cairo_destroy);
     inner.transform = transform;
-    inner.visible = extents;
+    inner.visible = inner.extents = extents;
     quirks_begin_recording(&inner);
     return inner;
 }

@@ -100,7 +100,7 @@ void paint_node(Arena *scratch, cairo_t *cr, const Node *root, const PaintSettin
     cairo_new_path(cr);
     cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
-    painter.visible = clip_extents(cr);
+    painter.visible = painter.extents = clip_extents(cr);
     if (painter.is_vector && (root->holds & HOLDS_LINEAR_MIX))
         job_warn_skipped(scratch->job, NOWHERE,
                          "this format cannot composite in linearRGB; using sRGB");

@@ -26,6 +26,7 @@ typedef struct {
     cairo_t *cr;
     Matrix transform; /* from user space to device space; invertible */
     Box visible;      /* in device space */
+    Box extents;      /* of a vector surface's page or recording, whatever the clip */
     bool is_vector;
     cairo_surface_type_t target; /* where vectors end up, through any recordings */
     double pixel_scale; /* pixels to the device unit, in any raster made for this surface */

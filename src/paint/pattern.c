@@ -58,7 +58,7 @@ static cairo_surface_t *tile_surface(const Painter *painter, TileKey key)
 
 /* A tile too small to record is all but a flat colour, and becomes pixels. */
 static TileKey choose_tile(const Painter *painter, const Paint *paint,
-                           const Matrix *tiles_to_device)
+                           const Matrix *tiles_to_device, bool may_record)
 {
     Vec sides = matrix_axis_scales(tiles_to_device);
     Matrix slant = matrix_multiply(*tiles_to_device, matrix_scaling(1 / sides.x, 1 / sides.y));
@@ -66,7 +66,7 @@ static TileKey choose_tile(const Painter *painter, const Paint *paint,
     Vec pixels = vec_scale(sides, painter->pixel_scale);
     TileKey key = {.pattern = paint->pattern,
                    .opacity = paint->color.alpha,
-                   .is_recorded = painter->is_vector && recorded.x >= 1 && recorded.y >= 1};
+                   .is_recorded = may_record && recorded.x >= 1 && recorded.y >= 1};
 
     pixels = vec_scale(pixels, lesser(1, sqrt(MOST_TILE_PIXELS / (pixels.x * pixels.y))));
     key.size = key.is_recorded ? vec(floor(recorded.x), floor(recorded.y))
@@ -77,17 +77,14 @@ static TileKey choose_tile(const Painter *painter, const Paint *paint,
 }
 
 static bool set_repeating(const Painter *painter, const Pattern *pattern, Matrix to_device,
-                          Box tiles, TileKey key)
+                          Vec first, TileKey key)
 {
     cairo_pattern_t *source = cairo_pattern_create_for_surface(tile_surface(painter, key));
 
-    /* Counting from a tile that shows keeps the numbers small. */
-    Matrix to_pattern = {pattern->size.x / key.size.x,
-                         0,
-                         0,
-                         pattern->size.y / key.size.y,
-                         tiles.x0 * pattern->size.x,
-                         tiles.y0 * pattern->size.y};
+    /* Counting from a tile nearby keeps the numbers small. */
+    Matrix to_pattern = {
+        pattern->size.x / key.size.x, 0, 0, pattern->size.y / key.size.y, first.x * pattern->size.x,
+        first.y * pattern->size.y};
 
     cairo_pattern_set_extend(source, CAIRO_EXTEND_REPEAT);
     if (!painter->is_vector)
@@ -129,6 +126,18 @@ static Box tiles_under(Box box, Matrix tile_to_box)
     return box_round_out(box_grow(box_transform(box, &to_tiles), -rounding));
 }
 
+/* Cairo 1.16 studies a repeated recording only where its first tile meets the page, and then
+ * leaves out the rest or aborts. This finds a tile that is wholly on the page, if it can. */
+static bool find_whole_tile(const Painter *painter, const Matrix *tiles_to_device, Vec *tile)
+{
+    Box page = painter->extents;
+    Matrix to_tiles = matrix_inverse(tiles_to_device);
+    Vec middle = matrix_apply(&to_tiles, vec_lerp(box_origin(page), vec(page.x1, page.y1), 0.5));
+
+    *tile = vec(floor(middle.x), floor(middle.y));
+    return box_contains(page, box_transform(box_at(tile->x, tile->y, 1, 1), tiles_to_device));
+}
+
 bool painter_set_pattern_source(const Painter *painter, const Paint *paint, Box bounds)
 {
     const Pattern *pattern = paint->pattern;
@@ -150,10 +159,15 @@ bool painter_set_pattern_source(const Painter *painter, const Paint *paint, Box 
     if (!box_has_area(tiles))
         return false;
     painter_spend(painter, area, 2);
-    if (box_area(all) == 1 || (is_huge && box_area(tiles) <= MOST_TILES_IN_PLACE)) {
+
+    Vec first;
+    bool may_record = painter->is_vector && find_whole_tile(painter, &tiles_to_device, &first);
+
+    if (box_area(all) == 1 || ((is_huge || (painter->is_vector && !may_record)) &&
+                               box_area(tiles) <= MOST_TILES_IN_PLACE)) {
         set_in_place(painter, pattern, to_device, area, tiles, paint->color.alpha);
         return true;
     }
-    return set_repeating(painter, pattern, to_device, tiles,
-                         choose_tile(painter, paint, &tiles_to_device));
+    return set_repeating(painter, pattern, to_device, may_record ? first : box_origin(tiles),
+                         choose_tile(painter, paint, &tiles_to_device, may_record));
 }

@@ -134,9 +134,16 @@ static bool has_curves(const Path *path)
     return false;
 }
 
+static bool distorts_angles(const Matrix *m)
+{
+    const double tolerance = 1.001;
+
+    return matrix_max_scale(m) > tolerance * painter_least_scale(m);
+}
+
 /* A vector file is better off with a real stroke wherever that comes out right. On a raster our
- * outline is quicker for dashes, and Cairo's leaves holes where a
- * wide stroke bends tightly. */
+ * outline is quicker for dashes, while Cairo's leaves holes where a wide stroke bends tightly, and
+ * applies the miter limit to the angles in device space. */
 static bool suits_cairo(const Painter *painter, const Path *path, Box bounds,
                         const StrokeStyle *style, double scale)
 {
@@ -147,6 +154,8 @@ static bool suits_cairo(const Painter *painter, const Path *path, Box bounds,
         return false;
     if (painter->is_vector)
         return dash_period(&style->dashes) * scale < longest_period;
+    if (style->join == JOIN_MITER && distorts_angles(&painter->transform))
+        return false;
     return !style->dashes.count && !(style->width * scale > wide && has_curves(path));
 }
 

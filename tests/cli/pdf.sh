@@ -142,6 +142,18 @@ test_translucent_pattern_in_postscript_shows_what_is_behind() {
     done
 }
 
+test_pattern_keeps_a_group_that_starts_off_the_page() {
+    local side
+    for side in 16 48; do
+        svg a.svg "<pattern id='p' x='-8' y='-8' width='$side' height='$side'
+            patternUnits='userSpaceOnUse'><g opacity='0.8'><rect width='3' height='3'/>
+            <rect width='6' height='6' fill='blue'/></g></pattern>$(flood 'url(#p)')"
+        burin a.svg -o a.ps
+        burin a.svg -f pdf | pdftoppm -r 96 -png -singlefile - page
+        equal "$(pixels page.png 44,44)" 3333ffff
+    done
+}
+
 test_rectangle_keeps_its_start_and_its_open_end() {
     svg a.svg "<g fill='none' stroke='red' stroke-width='8'>
         <path d='M40 40H10V10H40V40z' stroke-dasharray='20 999'/><path d='M60 10H90V40H60V10'/></g>"

@@ -113,3 +113,12 @@ TEST(without_drafts_the_picture_is_that_of_a_browser)
                  "stroke='teal' stroke-linejoin='arcs'/><path d='M0,0 h30 v30 B90 h9'/>",
                  "<path " LENS "stroke='teal'/><path d='M0,0 h30 v30'/>");
 }
+
+/* The corner is 90 degrees, a ratio of 1.41, however it is squeezed. */
+TEST(the_miter_limit_is_judged_before_the_transform)
+{
+    assert_twins(
+        "<g transform='translate(50 40) scale(0.25 1)'><path d='M-40 40L0 0l40 40' fill='none' "
+        "stroke='black' stroke-width='42.426' stroke-miterlimit='1.5'/></g>",
+        "<path d='M50 10L63.75 65L56.25 95L50 70L43.75 95L36.25 65z'/>");
+}
