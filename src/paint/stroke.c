@@ -260,14 +260,17 @@ void draw_stroke(const Painter *painter, const Path *path, Box bounds, const Str
     StrokeStyle style = stroke->style;
     Paint paint = *stroke->paint;
 
+    /* Poppler's Cairo back end, which Evince uses, paints some patterned strokes solid. */
+    bool needs_outline = stroke->needs_outline || (painter->is_vector && paint.pattern);
+
     paint.color.alpha *= simplify(painter, &style, scale);
     clip_out_holes(painter, &stroke->holes, bounds);
     if (painter_set_source(painter, &paint, bounds)) {
         if (!style.dashes.count && is_tangled(&pen, &pen_path, pen_bounds))
             stroke_in_pieces(&pen, &pen_path, painter_visible_part(painter, bounds), &style,
-                             stroke->needs_outline);
+                             needs_outline);
         else
-            stroke_path(&pen, &pen_path, pen_bounds, &style, stroke->needs_outline);
+            stroke_path(&pen, &pen_path, pen_bounds, &style, needs_outline);
     }
     arena_release(painter->scratch, mark);
 }

@@ -154,6 +154,15 @@ test_pattern_keeps_a_group_that_starts_off_the_page() {
     done
 }
 
+test_patterned_stroke_is_not_solid_in_poppler() {
+    need pdftocairo
+    svg a.svg "<pattern id='p' width='60' height='60' patternUnits='userSpaceOnUse'>
+        <rect width='20' height='60' fill='blue'/></pattern>
+        <path d='M0 24h96' stroke='url(#p)' stroke-width='30'/>"
+    burin a.svg -f pdf | pdftocairo -r 96 -png -singlefile - page
+    equal "$(pixels page.png 10,24 40,24 70,24)" "0000ffff ffffffff 0000ffff"
+}
+
 test_rectangle_keeps_its_start_and_its_open_end() {
     svg a.svg "<g fill='none' stroke='red' stroke-width='8'>
         <path d='M40 40H10V10H40V40z' stroke-dasharray='20 999'/><path d='M60 10H90V40H60V10'/></g>"

@@ -31,7 +31,7 @@ static void inspect(burin_document_t *document)
 static void convert(Str svg, size_t choice)
 {
     static const burin_format_t FORMATS[] = {BURIN_FORMAT_PNG, BURIN_FORMAT_PDF, BURIN_FORMAT_PNG,
-                                             BURIN_FORMAT_SVG};
+                                             BURIN_FORMAT_SVG, BURIN_FORMAT_PS};
     burin_output_t *output = burin_output_create();
     burin_document_t *document;
 
