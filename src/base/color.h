@@ -33,4 +33,11 @@ static inline Color color_faded(Color color, double opacity)
     return color;
 }
 
+/* Channel by channel, without premultiplying. */
+static inline Color color_lerp(Color a, Color b, double t)
+{
+    return (Color){a.red + t * (b.red - a.red), a.green + t * (b.green - a.green),
+                   a.blue + t * (b.blue - a.blue), a.alpha + t * (b.alpha - a.alpha)};
+}
+
 #endif

@@ -53,6 +53,11 @@ static inline Vec box_size(Box box)
     return vec(box_width(box), box_height(box));
 }
 
+static inline Vec box_centre(Box box)
+{
+    return vec_lerp(box_origin(box), vec(box.x1, box.y1), 0.5);
+}
+
 static inline Box box_union(Box a, Box b)
 {
     return (Box){lesser(b.x0, a.x0), lesser(b.y0, a.y0), greater(b.x1, a.x1), greater(b.y1, a.y1)};

@@ -51,6 +51,9 @@ const char *image_unsupported_format(Str bytes)
                    {"HEIC", 4, "ftyphei"},
                    {"PDF", 0, "%PDF-"}};
 
+    /* Markup could spell a signature that is not at the start. */
+    if (str_starts_with(bytes, "<"))
+        return NULL;
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         if (has_signature(bytes, FORMATS[i].offset, FORMATS[i].signature))
             return FORMATS[i].name;

@@ -132,7 +132,7 @@ static bool find_whole_tile(const Painter *painter, const Matrix *tiles_to_devic
 {
     Box page = painter->extents;
     Matrix to_tiles = matrix_inverse(tiles_to_device);
-    Vec middle = matrix_apply(&to_tiles, vec_lerp(box_origin(page), vec(page.x1, page.y1), 0.5));
+    Vec middle = matrix_apply(&to_tiles, box_centre(page));
 
     *tile = vec(floor(middle.x), floor(middle.y));
     return box_contains(page, box_transform(box_at(tile->x, tile->y, 1, 1), tiles_to_device));

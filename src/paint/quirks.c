@@ -41,7 +41,7 @@ void quirks_expect_objects(const Painter *painter, uint64_t objects)
         vec_length(box_size(area)) > LONGEST_DIAGONAL)
         return;
 
-    Vec middle = vec_lerp(box_origin(area), vec(area.x1, area.y1), 0.5);
+    Vec middle = box_centre(area);
     Vec shift = vec_scale(middle, 1 - MAGNIFICATION);
     Matrix to_device = {MAGNIFICATION, 0, 0, MAGNIFICATION, shift.x, shift.y};
     Matrix to_recording = matrix_inverse(&to_device);

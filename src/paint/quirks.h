@@ -1,5 +1,5 @@
 /* Ways round faults in the PDF and PostScript of Cairo 1.16. None of them changes the picture, and
- * on other surfaces they do nothing. */
+ * on a raster they do nothing. */
 #ifndef BURIN_PAINT_QUIRKS_H
 #define BURIN_PAINT_QUIRKS_H
 

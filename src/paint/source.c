@@ -41,7 +41,7 @@ static cairo_pattern_t *linear_pattern(const Gradient *gradient, Matrix *to_devi
     Vec along = vec_sub(gradient->end, gradient->start);
     Vec band = vec_unit(matrix_apply_vector(to_device, vec_perpendicular(along)));
     Vec across = vec_perpendicular(band);
-    Vec middle = vec_lerp(box_origin(area), vec(area.x1, area.y1), 0.5);
+    Vec middle = box_centre(area);
     double from = vec_dot(vec_sub(matrix_apply(to_device, gradient->start), middle), across);
     double length = vec_dot(matrix_apply_vector(to_device, along), across);
 

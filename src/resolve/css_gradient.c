@@ -100,8 +100,9 @@ static void cut_at_centre(GradientStops *stops)
 
     GradientStop *first = stops->items;
 
-    if (first->offset < 0)
-        first->color = stops_color_at(stops, 0);
+    if (first->offset < 0 && stops->count > 1)
+        first->color = color_lerp(first->color, first[1].color,
+                                  first->offset / (first->offset - first[1].offset));
     first->offset = greater(first->offset, 0);
 }
 

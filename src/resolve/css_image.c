@@ -2,7 +2,7 @@
  * so that one is a fan of wedges, each of one colour. */
 #include "resolve/resolver.h"
 
-/* A gradient that needs more wedges is too fine to see, and is drawn in its average colour. */
+/* Bounds the work. A gradient that needs more is drawn in its average colour. */
 enum { MOST_WEDGES = 2048 };
 
 static const double WIDEST_WEDGE = 1.0 / 8; /* in turns */
@@ -30,9 +30,8 @@ static double color_distance(Color a, Color b)
 /* Adds the wedges between two stops, which have been moved along by `shift`. */
 static void add_wedges(Fan *fan, const GradientStop *from, const GradientStop *to, double shift)
 {
-    GradientStop ends[] = {{from->offset + shift, from->color}, {to->offset + shift, to->color}};
-    GradientStops span = {ends, 2, 2};
-    double start = greater(ends[0].offset, 0), width = lesser(ends[1].offset, 1) - start;
+    double near = from->offset + shift, far = to->offset + shift;
+    double start = greater(near, 0), width = lesser(far, 1) - start;
 
     if (!(width > 0))
         return;
@@ -42,9 +41,10 @@ static void add_wedges(Fan *fan, const GradientStop *from, const GradientStop *t
     double step = width / count;
 
     for (int i = 0; i < count && fan->wedges.count <= MOST_WEDGES; i++)
-        ARRAY_PUSH(fan->scratch, &fan->wedges,
-                   {start + i * step, start + (i + 1) * step,
-                    stops_color_at(&span, start + (i + 0.5) * step)});
+        ARRAY_PUSH(
+            fan->scratch, &fan->wedges,
+            {start + i * step, start + (i + 1) * step,
+             color_lerp(from->color, to->color, (start + (i + 0.5) * step - near) / (far - near))});
 }
 
 static void add_period(Fan *fan, const GradientStops *stops, double shift)

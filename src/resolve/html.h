@@ -65,6 +65,12 @@ struct HtmlFrame {
     unsigned depth;
 };
 
+/* The scene's, for the nodes that are made of the span. */
+static inline Arena *html_arena(const HtmlSpan *span)
+{
+    return span->span.scope.resolver->arena;
+}
+
 static inline const Style *html_style(const HtmlBox *box)
 {
     return box->element->span.scope.style;
@@ -96,7 +102,7 @@ static inline const Paint *html_paint_of(const HtmlSpan *span, Property property
 {
     Color color = color_faded(style_color(span->span.scope.style, property), span->opacity);
 
-    return color.alpha > 0 ? paint_solid(span->span.scope.resolver->arena, color) : NULL;
+    return color.alpha > 0 ? paint_solid(html_arena(span), color) : NULL;
 }
 
 static inline bool html_is_paintable(const HtmlSpan *span, Box box)

@@ -15,13 +15,13 @@ static Shape rounded_box(const HtmlSpan *span, Box box, double inset)
     Path path = {0};
 
     radii = vec(greater(radii.x * fit - inset, 0), greater(radii.y * fit - inset, 0));
-    path_add_rect(span->span.scope.resolver->arena, &path, box_grow(box, -inset), radii);
+    path_add_rect(html_arena(span), &path, box_grow(box, -inset), radii);
     return shape_plain(path);
 }
 
 static void add_background(const HtmlSpan *span, Box box, NodeList *nodes)
 {
-    Arena *arena = span->span.scope.resolver->arena;
+    Arena *arena = html_arena(span);
     const Paint *paint = html_paint_of(span, PROP_BACKGROUND_COLOR);
     const Node *image = resolve_background_image(&span->span.scope, box);
 
@@ -54,11 +54,9 @@ static DashPattern border_dashes(Arena *arena, const Style *style, unsigned side
 }
 
 /* NULL if the side has no border. */
-static const Stroke *side_stroke(const HtmlBox *box, unsigned side)
+static const Stroke *side_stroke(const HtmlBox *box, unsigned side, double width)
 {
-    Arena *arena = box->element->span.scope.resolver->arena;
-    Edges borders = html_borders(box);
-    double width = (double[]){borders.top, borders.right, borders.bottom, borders.left}[side];
+    Arena *arena = html_arena(box->element);
     Stroke stroke = {
         .paint = width > 0 ? html_paint_of(box->element, (Property)(PROP_BORDER_TOP_COLOR + side))
                            : NULL,
@@ -115,12 +113,14 @@ static Shape side_shape(Arena *arena, Box outer, Box inner, unsigned side, const
 /* Only a border that is the same all round follows rounded corners. */
 static void add_borders(const HtmlBox *box, Box bounds, NodeList *nodes)
 {
-    Arena *arena = box->element->span.scope.resolver->arena;
+    Arena *arena = html_arena(box->element);
+    Edges borders = html_borders(box);
+    const double widths[SIDE_COUNT] = {borders.top, borders.right, borders.bottom, borders.left};
     const Stroke *strokes[SIDE_COUNT];
     bool is_even = true;
 
     for (unsigned side = 0; side < SIDE_COUNT; side++) {
-        strokes[side] = side_stroke(box, side);
+        strokes[side] = side_stroke(box, side, widths[side]);
         is_even &= strokes_agree(strokes[side], strokes[0]);
     }
     if (is_even) {
@@ -132,8 +132,8 @@ static void add_borders(const HtmlBox *box, Box bounds, NodeList *nodes)
     }
     for (unsigned side = 0; side < SIDE_COUNT; side++) {
         if (strokes[side]) {
-            Shape shape = side_shape(arena, bounds, box_inside(bounds, html_borders(box)), side,
-                                     strokes[side]);
+            Shape shape =
+                side_shape(arena, bounds, box_inside(bounds, borders), side, strokes[side]);
 
             nodes_add(arena, nodes, node_shape(arena, &shape));
         }

@@ -1,11 +1,6 @@
 /* From laid-out HTML boxes to nodes. */
 #include "resolve/html.h"
 
-static Arena *arena_of(const HtmlSpan *span)
-{
-    return span->span.scope.resolver->arena;
-}
-
 /* The cluster's stretch of its line's baseline. */
 static Box baseline_under(const HtmlBox *box, size_t cluster)
 {
@@ -75,14 +70,14 @@ static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
     for (size_t i = 0; i < count; i++)
         box->layout.placements[i].origin = vec_add(box->layout.placements[i].origin, corner);
     for (unsigned depth = 1; add_frames(box, depth, nodes); depth++)
-        job_poll(arena_of(box->element)->job);
+        job_poll(html_arena(box->element)->job);
     for (Fragment fragment = {0}; fragment.end < count;) {
         fragment = fragment_at(&box->layout, fragment.end, count);
 
         const HtmlSpan *span = (const HtmlSpan *)fragment.span;
 
         if (span->atom) {
-            nodes_add(arena_of(span), nodes, html_paint(span->atom, corner));
+            nodes_add(html_arena(span), nodes, html_paint(span->atom, corner));
         } else if (span_is_visible(fragment.span)) {
             size_t first = nodes->count;
 
@@ -98,7 +93,7 @@ static void add_paragraph(const HtmlBox *box, Vec corner, NodeList *nodes)
 
 static const Node *paint_content(const HtmlBox *box, Box bounds)
 {
-    Arena *arena = arena_of(box->element);
+    Arena *arena = html_arena(box->element);
     Box inside = box_inside(bounds, box->inset);
     NodeList nodes = {0};
 
@@ -116,7 +111,7 @@ static const Node *paint_content(const HtmlBox *box, Box bounds)
 
 const Node *html_paint(const HtmlBox *box, Vec origin)
 {
-    Arena *arena = arena_of(box->element);
+    Arena *arena = html_arena(box->element);
     Box bounds =
         box_at(origin.x + box->corner.x, origin.y + box->corner.y, box->size.x, box->size.y);
     const Node *content = paint_content(box, bounds);

@@ -44,15 +44,12 @@ static double baseline_shift(const HtmlSpan *span, const HtmlSpan *parent)
 static void set_line_extent(HtmlSpan *span)
 {
     FontMetrics *metrics = &span->span.metrics;
-    const Value *given = span->span.scope.style->values[PROP_LINE_HEIGHT];
 
     metrics->ascent = round(metrics->ascent);
     metrics->descent = round(metrics->descent);
 
     double natural = metrics->ascent + metrics->descent;
-    double height = given->word
-                        ? natural + round(metrics->line_gap)
-                        : given->line_height.factor * span->span.style.size + given->line_height.px;
+    double height = style_line_height(span->span.scope.style, natural + round(metrics->line_gap));
     double above = metrics->ascent + floor((height - natural) / 2);
 
     span->above = above + span->shift;

@@ -47,7 +47,7 @@ static const Picture *load_picture(const Scope *scope, const char *url)
 
     if (image_is_raster(resource->bytes))
         load_raster(scope, resource->bytes, picture);
-    else if (unsupported && !str_starts_with(resource->bytes, "<"))
+    else if (unsupported)
         scope_warn_skipped(scope, "cannot use \"%.*s\": %s images are not supported",
                            STR_ARG(str(url)), unsupported);
     else

@@ -229,8 +229,6 @@ typedef struct {
 /* Appends `stop`, and what is needed to reach it from the last one. */
 void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, StopMixing mixing);
 
-/* Mixed as gradients mix them; the ends go on for ever. */
-Color stops_color_at(const GradientStops *stops, double offset);
 Color stops_average(const GradientStops *stops);
 
 /* ---- css_gradient.c: the offsets are distances along a gradient line of this length. */

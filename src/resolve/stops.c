@@ -74,38 +74,13 @@ void stops_append(Arena *arena, GradientStops *stops, GradientStop stop, StopMix
     ARRAY_PUSH(arena, stops, stop);
 }
 
-static Color mix(Color a, Color b, double t)
-{
-    return (Color){a.red + t * (b.red - a.red), a.green + t * (b.green - a.green),
-                   a.blue + t * (b.blue - a.blue), a.alpha + t * (b.alpha - a.alpha)};
-}
-
-Color stops_color_at(const GradientStops *stops, double offset)
-{
-    size_t low = 0, high = stops->count;
-
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-
-        if (stops->items[middle].offset <= offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    if (low == 0 || low == stops->count)
-        return stops->items[low ? low - 1 : 0].color;
-
-    GradientStop from = stops->items[low - 1], to = stops->items[low];
-
-    return mix(from.color, to.color, (offset - from.offset) / (to.offset - from.offset));
-}
-
 Color stops_average(const GradientStops *stops)
 {
     Color average = stops->items[0].color;
 
     for (size_t i = 1; i < stops->count; i++)
         average =
-            mix(average, mix(stops->items[i - 1].color, stops->items[i].color, 0.5), 1 / (double)i);
+            color_lerp(average, color_lerp(stops->items[i - 1].color, stops->items[i].color, 0.5),
+                       1 / (double)i);
     return average;
 }

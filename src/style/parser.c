@@ -23,12 +23,9 @@ double parser_font_size(Parser *parser)
 double parser_line_height(Parser *parser)
 {
     const double typical_factor = 1.2;
-    double font_size = parser_font_size(parser);
-    const Value *given = parser->style ? parser->style->values[PROP_LINE_HEIGHT] : NULL;
+    double normal = typical_factor * parser_font_size(parser);
 
-    if (!given || given->word)
-        return typical_factor * font_size;
-    return given->line_height.factor * font_size + given->line_height.px;
+    return parser->style ? style_line_height(parser->style, normal) : normal;
 }
 
 Color parser_current_color(Parser *parser)

@@ -86,6 +86,16 @@ static inline Length style_length(const Style *style, Property property)
     return style->values[property]->length;
 }
 
+/* In px; `normal` is what that keyword comes to. */
+static inline double style_line_height(const Style *style, double normal)
+{
+    const Value *given = style->values[PROP_LINE_HEIGHT];
+
+    return given->word ? normal
+                       : given->line_height.factor * style_number(style, PROP_FONT_SIZE) +
+                             given->line_height.px;
+}
+
 static inline Color style_resolve_color(const Style *style, CssColor color)
 {
     return color.is_current ? style->values[PROP_COLOR]->color.color : color.color;

@@ -175,5 +175,5 @@ TEST(an_image_of_another_format_is_named_and_the_rest_is_drawn)
 {
     assert_twins("<image width='9' height='9' href='data:image/png,BM%3A%00%00%00'/>" SQUARE,
                  SQUARE);
-    ck_assert_ptr_nonnull(strstr(test_diagnostics(), "BMP images are not supported"));
+    assert_contains(test_diagnostics(), "BMP images are not supported");
 }

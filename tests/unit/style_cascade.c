@@ -166,7 +166,7 @@ TEST(a_registered_property_starts_with_its_initial_value)
 TEST(an_animation_is_not_skipped_in_silence)
 {
     fill_under("#r { animation: fade 1s; animation-delay: 1s }", "");
-    ck_assert_ptr_nonnull(strstr(test_diagnostics(), "\"animation\" is not supported"));
+    assert_contains(test_diagnostics(), "\"animation\" is not supported");
     ck_assert_ptr_null(strstr(test_diagnostics(), "delay"));
 }
 
